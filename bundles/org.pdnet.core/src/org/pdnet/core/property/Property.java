@@ -1,0 +1,52 @@
+package org.pdnet.core.property;
+
+import org.pdnet.core.ltl.Formula;
+import org.pdnet.core.source.Location;
+
+/** One question about a program, which gets one verdict. */
+public sealed interface Property {
+
+  /** What a report calls it: the name that the user gave, or else its text. */
+  String name();
+
+  /** The formula on one line, or the name of the check. */
+  String text();
+
+  /** Where it was asked for. */
+  Location location();
+
+  /** Every run satisfies a formula. */
+  record Ltl(String name, String text, Formula formula, Location location) implements Property {}
+
+  /** A built-in check finds nothing. */
+  record BuiltIn(Check check, Location location) implements Property {
+
+    /** A check that no file asked for. */
+    public static BuiltIn of(Check check) {
+      return new BuiltIn(check, Location.of("--check"));
+    }
+
+    @Override
+    public String name() {
+      return check.label();
+    }
+
+    @Override
+    public String text() {
+      return check.label();
+    }
+  }
+
+  /** SV-COMP's {@code unreach-call}. Unlike in LTL, a call counts if an assumption fails later. */
+  record UnreachCall(String function, Location location) implements Property {
+    @Override
+    public String name() {
+      return "unreach-call";
+    }
+
+    @Override
+    public String text() {
+      return "G !call(" + function + "())";
+    }
+  }
+}
