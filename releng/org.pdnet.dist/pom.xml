@@ -130,7 +130,7 @@
             <goals><goal>shade</goal></goals>
             <configuration>
               <createDependencyReducedPom>false</createDependencyReducedPom>
-              <outputFile>${project.build.directory}/pdnet.jar</outputFile>
+              <outputFile>${project.build.directory}/shaded/pdnet.jar</outputFile>
               <filters>
                 <filter>
                   <artifact>*:*</artifact>
