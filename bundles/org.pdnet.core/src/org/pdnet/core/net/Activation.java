@@ -2,6 +2,7 @@ package org.pdnet.core.net;
 
 import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
+import org.pdnet.core.source.Location;
 import org.pdnet.core.type.DataType;
 
 /**

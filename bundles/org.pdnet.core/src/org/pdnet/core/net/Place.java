@@ -2,6 +2,7 @@ package org.pdnet.core.net;
 
 import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
+import org.pdnet.core.source.Location;
 import org.pdnet.core.type.DataType;
 
 /**
@@ -62,7 +63,8 @@ public sealed interface Place {
   /**
    * How {@code func::local} is observed. Whatever a store, copy, fill or forget does to the local's
    * object, it also does at the same offset of {@code target}, within the target's size; that is no
-   * access for races. With a {@code handle}, only the thread whose handle that global holds does so.
+   * access for races. With a {@code handle}, only the thread whose handle that global holds does
+   * so.
    */
   record Mirror(Global target, @Nullable Global handle) {}
 

@@ -1,6 +1,7 @@
 package org.pdnet.core.net;
 
 import java.util.List;
+import org.pdnet.core.source.Location;
 
 /**
  * A transition, with its one input execution place and its one control place; all three share the

@@ -2,6 +2,8 @@ package org.pdnet.core.run;
 
 import java.util.Map;
 import java.util.Set;
+import org.pdnet.core.ltl.Formula;
+import org.pdnet.core.ltl.Proposition;
 import org.pdnet.core.net.RuntimeError;
 
 /**
