@@ -1,0 +1,78 @@
+package org.pdnet.ui.replay;
+
+import java.util.Locale;
+import org.eclipse.jface.resource.ImageDescriptor;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.jface.resource.LocalResourceManager;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.ui.PlatformUI;
+import org.osgi.framework.FrameworkUtil;
+
+/**
+ * The replay's icons and colours. Each colour is a middle tone that is mixed with the background or
+ * the text colour at hand, so one set serves light and dark themes.
+ */
+final class Look {
+  private static final int THREAD_COLORS = 6;
+
+  private final LocalResourceManager resources;
+
+  Look(Control owner) {
+    resources = new LocalResourceManager(JFaceResources.getResources(), owner);
+  }
+
+  static ImageDescriptor icon(String name) {
+    String path = "icons/replay/" + name.toLowerCase(Locale.ROOT) + ".png";
+    return ImageDescriptor.createFromURL(FrameworkUtil.getBundle(Look.class).getEntry(path));
+  }
+
+  Image image(String name) {
+    return (Image) resources.get(icon(name));
+  }
+
+  static Color thread(int lane) {
+    return color("thread" + (lane % THREAD_COLORS + 1));
+  }
+
+  static Color violation() {
+    return color("violation");
+  }
+
+  static Color change() {
+    return color("change");
+  }
+
+  /** The colour that is so many percent of the way from one colour to another. */
+  static Color mix(Color from, Color to, int percent) {
+    return new Color(
+        from.getRed() + (to.getRed() - from.getRed()) * percent / 100,
+        from.getGreen() + (to.getGreen() - from.getGreen()) * percent / 100,
+        from.getBlue() + (to.getBlue() - from.getBlue()) * percent / 100);
+  }
+
+  /** The text, or as much of its start as fits in the width, with an ellipsis. */
+  static String fit(GC gc, String text, int width) {
+    int length = Math.min(text.length(), Math.max(0, width));
+    if (length == text.length() && gc.stringExtent(text).x <= width) {
+      return text;
+    }
+    int low = 0;
+    while (low < length) {
+      int middle = (low + length + 1) / 2;
+      if (gc.stringExtent(text.substring(0, middle) + "…").x <= width) {
+        low = middle;
+      } else {
+        length = middle - 1;
+      }
+    }
+    return low == 0 ? "" : text.substring(0, low) + "…";
+  }
+
+  private static Color color(String name) {
+    var theme = PlatformUI.getWorkbench().getThemeManager().getCurrentTheme();
+    return theme.getColorRegistry().get("org.pdnet.ui.replay." + name);
+  }
+}

@@ -1,0 +1,111 @@
+package org.pdnet.ui.replay;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.IntConsumer;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.ui.part.PageBook;
+import org.pdnet.ui.replay.model.Entry;
+import org.pdnet.ui.replay.model.Focus;
+import org.pdnet.ui.replay.model.Replay;
+import org.pdnet.ui.replay.model.Scene;
+import org.pdnet.verifier.trace.Slot;
+import org.pdnet.verifier.trace.Trace;
+
+/** The view's widgets: the sentence, any warning, the lanes, the threads and the variables. */
+final class Panes {
+  private final Banner finding;
+  private final Banner warning;
+  private final PageBook book;
+  private final Composite empty;
+  private final SashForm sash;
+  private final Lanes lanes;
+  private final EntryTree threads;
+  private final EntryTree variables;
+
+  Panes(Composite parent, IntConsumer goTo, Consumer<Focus> lookAt) {
+    GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
+    Look look = new Look(parent);
+    finding = new Banner(parent, look, "violated");
+    warning = new Banner(parent, look, "warning");
+    book = new PageBook(parent, SWT.NONE);
+    GridDataFactory.fillDefaults().grab(true, true).applyTo(book);
+    empty = new Composite(book, SWT.NONE);
+    GridLayoutFactory.fillDefaults().margins(12, 12).applyTo(empty);
+    Label hint = new Label(empty, SWT.WRAP);
+    hint.setText(
+        "When a property is violated, step through the run that breaks it here. Right-click a C"
+            + " file and choose Verify LTL Property or Check Concurrency, or open a saved"
+            + " counterexample from the toolbar.");
+    GridDataFactory.fillDefaults().grab(true, false).applyTo(hint);
+    sash = new SashForm(book, SWT.HORIZONTAL);
+    lanes = new Lanes(sash, goTo);
+    SashForm state = new SashForm(sash, SWT.HORIZONTAL);
+    threads = new EntryTree(state, look, "Thread or lock", "State", lookAt);
+    variables = new EntryTree(state, look, "Variable", "Value", lookAt);
+    lanes.colorLike(variables.control());
+    sash.setWeights(48, 52);
+    state.setWeights(56, 44);
+    parent.addListener(SWT.Resize, event -> orient(parent.getSize()));
+    book.showPage(empty);
+  }
+
+  List<Control> controls() {
+    return List.of(lanes.control(), threads.control(), variables.control());
+  }
+
+  /** The variable that the user has selected. */
+  Optional<Slot> watched() {
+    return variables.selected(Slot.class);
+  }
+
+  void start(Trace trace) {
+    clear();
+    finding.say(trace.property() + " is violated: " + trace.finding().message());
+    book.showPage(sash);
+  }
+
+  void clear() {
+    finding.say("");
+    warning.say("");
+    threads.forget();
+    variables.forget();
+    book.showPage(empty);
+  }
+
+  void warn(String text) {
+    warning.say(text);
+  }
+
+  void show(Replay replay) {
+    finding.aside(replay.progress());
+    lanes.show(replay);
+  }
+
+  void show(Scene scene) {
+    Focus focus = scene.focus();
+    threads.deselect();
+    threads.show(scene.threads(), e -> focus.equals(e.subject()) && e.children().get().size() > 1);
+    showVariables(scene, focus);
+  }
+
+  void showVariables(Scene scene, Focus focus) {
+    variables.show(scene.variables(focus), entry -> entry.kind() == Entry.Kind.FRAME);
+  }
+
+  void setFocus() {
+    (sash.getVisible() ? lanes.control() : book).setFocus();
+  }
+
+  private void orient(Point size) {
+    sash.setOrientation(size.x > size.y ? SWT.HORIZONTAL : SWT.VERTICAL);
+  }
+}

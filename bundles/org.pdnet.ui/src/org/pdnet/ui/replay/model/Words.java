@@ -1,0 +1,70 @@
+package org.pdnet.ui.replay.model;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.Collectors;
+import org.pdnet.core.source.Location;
+import org.pdnet.verifier.trace.LockState;
+import org.pdnet.verifier.trace.Step;
+
+/** The short phrases of the view. */
+public final class Words {
+  private static final int MOST_CHANGES = 12;
+
+  private Words() {}
+
+  /** A file's name without its folders, whichever system wrote it. */
+  public static String name(String file) {
+    return file.substring(Math.max(file.lastIndexOf('/'), file.lastIndexOf('\\')) + 1);
+  }
+
+  /** Such as {@code bank.c:12}. */
+  public static String place(Location location) {
+    return name(location.file()) + ":" + location.line();
+  }
+
+  /** Such as {@code x = 1, y = 2}. */
+  public static String changes(Step step) {
+    String more = step.changes().size() > MOST_CHANGES ? ", …" : "";
+    return step.changes().entrySet().stream()
+        .limit(MOST_CHANGES)
+        .map(change -> change.getKey() + " = " + change.getValue())
+        .collect(Collectors.joining(", ", "", more));
+  }
+
+  /** What a stop's row says, in full. */
+  public static String row(Replay replay, int stop) {
+    Optional<Step> found = replay.step(stop);
+    if (found.isEmpty()) {
+      return stop == 0 ? "The program starts" : ending(replay);
+    }
+    Step step = found.get();
+    String changes = step.changes().isEmpty() ? "" : " → " + changes(step);
+    return "%s, %s: %s%s".formatted(step.thread(), place(step.location()), step.text(), changes);
+  }
+
+  static String of(LockState lock) {
+    List<String> parts = new ArrayList<>();
+    if (!lock.holders().isEmpty()) {
+      parts.add("held by " + String.join(", ", lock.holders()));
+    }
+    if (!lock.waiters().isEmpty()) {
+      String verb = lock.waiters().size() == 1 ? " waits" : " wait";
+      parts.add(String.join(", ", lock.waiters()) + verb);
+    }
+    return parts.isEmpty() ? "free" : String.join("; ", parts);
+  }
+
+  private static String ending(Replay replay) {
+    OptionalInt loop = replay.trace().loopStart();
+    int last = replay.end() - 1;
+    if (loop.isEmpty()) {
+      return "Violation";
+    }
+    return loop.getAsInt() + 1 == last
+        ? "Violation: step %,d repeats for ever".formatted(last)
+        : "Violation: steps %,d to %,d repeat for ever".formatted(loop.getAsInt() + 1, last);
+  }
+}
