@@ -1,7 +1,11 @@
 package org.pdnet.core.property;
 
 import org.pdnet.core.ltl.Formula;
+import org.pdnet.core.ltl.FormulaParser;
+import org.pdnet.core.ltl.FormulaParser.Parsed;
 import org.pdnet.core.source.Location;
+import org.pdnet.core.source.SourceFile;
+import org.pdnet.core.text.Excerpt;
 
 /** One question about a program, which gets one verdict. */
 public sealed interface Property {
@@ -16,7 +20,14 @@ public sealed interface Property {
   Location location();
 
   /** Every run satisfies a formula. */
-  record Ltl(String name, String text, Formula formula, Location location) implements Property {}
+  record Ltl(String name, String text, Formula formula, Location location) implements Property {
+
+    /** Reads a typed formula, or refuses it. Its locations name {@code origin} as their file. */
+    public static Ltl parse(String origin, String text) {
+      Parsed parsed = FormulaParser.parse(Excerpt.of(new SourceFile(origin, text)));
+      return new Ltl(parsed.text(), parsed.text(), parsed.formula(), parsed.location());
+    }
+  }
 
   /** A built-in check finds nothing. */
   record BuiltIn(Check check, Location location) implements Property {
