@@ -67,6 +67,8 @@
         <version>3.5.4</version>
         <configuration>
           <argLine>-Xmx2g</argLine>
+          <!-- Some tests have accents in file names. -->
+          <environmentVariables><LC_ALL>C.UTF-8</LC_ALL></environmentVariables>
           <forkedProcessTimeoutInSeconds>900</forkedProcessTimeoutInSeconds>
         </configuration>
       </plugin>

@@ -1,0 +1,59 @@
+package org.pdnet.cli;
+
+import java.io.IOException;
+import java.util.Optional;
+import org.pdnet.cli.options.Format;
+import org.pdnet.cli.options.Invocation;
+import org.pdnet.cli.options.Option;
+import org.pdnet.cli.output.SarifReport;
+import org.pdnet.cli.output.Terminal;
+import org.pdnet.cli.output.TextReport;
+import org.pdnet.core.source.Location;
+import org.pdnet.verifier.Program;
+import org.pdnet.verifier.Report;
+import org.pdnet.verifier.ReportJson;
+import org.pdnet.verifier.Request;
+
+/** {@code pdnet verify}: checks the properties, and prints the report. */
+final class VerifyCommand {
+  private final Invocation invocation;
+  private final Terminal out;
+
+  VerifyCommand(Invocation invocation, Terminal out) {
+    this.invocation = invocation;
+    this.out = out;
+  }
+
+  int run(Request request, ConsoleMonitor monitor) throws IOException {
+    Format format = invocation.format();
+    Optional<TraceFile> traceFile = invocation.path(Option.SAVE_TRACE).map(TraceFile::new);
+    traceFile.ifPresent(TraceFile::requireWritable);
+    TextReport text = new TextReport(out, invocation.has(Option.FULL_TRACE));
+    if (format == Format.TEXT) {
+      monitor.onResult(text::result);
+    }
+    Program program = monitor.load(request);
+    Report report = program.verify(monitor);
+    monitor.close();
+    try {
+      switch (format) {
+        case JSON -> ReportJson.write(report, out.writer());
+        case SARIF ->
+            new SarifReport(out.writer(), CommandLine.version(), mainFile(request, program))
+                .write(report);
+        default -> text.summary(report);
+      }
+      out.flush();
+    } finally {
+      traceFile.ifPresent(file -> file.save(report));
+    }
+    return ExitCode.of(report.verdict());
+  }
+
+  private static Location mainFile(Request request, Program program) {
+    return Location.of(
+        request.files().isEmpty()
+            ? program.sources().get(0).name()
+            : request.files().get(0).toString());
+  }
+}
