@@ -54,7 +54,7 @@ public final class Help {
   private static String of(Command command) {
     StringBuilder text =
         new StringBuilder("Usage: pdnet " + command.word() + " [options] FILE...\n");
-    text.append("Links the .c and .i files into one program, to\n" + command.purpose() + ".\n");
+    text.append("To " + command.purpose() + ".\nIts .c and .i files are linked.\n");
     for (Option.Group group : Option.Group.values()) {
       String heading = "\n" + group.heading + ":\n";
       for (Option option : Option.values()) {
