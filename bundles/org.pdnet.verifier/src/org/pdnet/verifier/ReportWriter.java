@@ -116,6 +116,9 @@ final class ReportWriter {
       json.name(change.getKey()).value(change.getValue());
     }
     json.endObject().name("depth").value(step.depth()).name("inSlice").value(step.inSlice());
+    if (!step.note().isEmpty()) {
+      json.name("note").value(step.note());
+    }
     json.name("deltas").beginArray();
     for (Delta delta : deltas) {
       json.beginArray();

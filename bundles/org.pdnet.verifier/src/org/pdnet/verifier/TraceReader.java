@@ -163,7 +163,8 @@ final class TraceReader {
             fields.getOrDefault("text", ""),
             changes,
             number(fields, "depth"),
-            !"false".equals(fields.get("inSlice")));
+            !"false".equals(fields.get("inSlice")),
+            fields.getOrDefault("note", ""));
     return new Entry(step, deltas);
   }
 

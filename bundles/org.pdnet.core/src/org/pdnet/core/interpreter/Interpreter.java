@@ -56,14 +56,17 @@ public final class Interpreter {
 
   /** Whether the thread can step, without waking spuriously. */
   public Truth isEnabled(Marking marking, Token thread) {
-    return anyStep(marking, thread, false, Observer.NONE, firing -> !firing.blocked());
+    return lookahead.mayBlock(thread.position)
+        ? anyStep(marking, thread, false, Observer.NONE, firing -> !firing.blocked())
+        : Truth.YES;
   }
 
   /** Why the thread cannot step, if it surely cannot. */
   public Optional<Wait> waitOf(Marking marking, Token thread) {
     List<Firing> tries = new ArrayList<>();
-    if (anyStep(marking, thread, false, Observer.NONE, f -> tries.add(f) && !f.blocked())
-        != Truth.NO) {
+    if (!lookahead.mayBlock(thread.position)
+        || anyStep(marking, thread, false, Observer.NONE, f -> tries.add(f) && !f.blocked())
+            != Truth.NO) {
       return Optional.empty();
     }
     Firing first = tries.get(0);

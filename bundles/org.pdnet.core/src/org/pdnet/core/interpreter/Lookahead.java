@@ -19,6 +19,7 @@ final class Lookahead {
 
   private final Net net;
   private final Map<Integer, BitSet> steps = new HashMap<>();
+  private final Map<Integer, Boolean> blocking = new HashMap<>();
   private final Map<Integer, List<Integer>> continuations = new HashMap<>();
 
   private record Point(int transition, int atomicDepth) {}
@@ -30,6 +31,20 @@ final class Lookahead {
   /** The transitions that a step from this one may get to. */
   BitSet withinStep(int first) {
     return steps.computeIfAbsent(first, this::walkStep);
+  }
+
+  /** Whether a step from this transition may block. */
+  boolean mayBlock(int first) {
+    return blocking.computeIfAbsent(
+        first, key -> withinStep(first).stream().anyMatch(this::canBlock));
+  }
+
+  private boolean canBlock(int transition) {
+    Action action = net.transition(transition).action();
+    return action instanceof Action.Lock
+        || action instanceof Action.Join
+        || action instanceof Action.Wake
+        || action instanceof Action.Await;
   }
 
   /** Whether any run from this marking may fail an assumption. */

@@ -13,17 +13,26 @@ import org.pdnet.core.run.Run;
 
 /** Confirms that a run breaks a goal on a net, trusting nothing that a search has said. */
 public final class Replay {
-  final Interpreter interpreter;
-  final Goal goal;
+  private final Interpreter interpreter;
+  private final Goal goal;
   private final Fairness fairness;
   private Projection projection = Projection.WHOLE;
   private BooleanSupplier cancelled = () -> false;
+  private int rounds = Unrolling.MANY_ROUNDS;
 
   /** A replay whose lassos must close on the whole marking. */
   public Replay(Net net, Goal goal, Rules rules) {
     this.goal = goal;
     interpreter = new Interpreter(net, rules.spuriousWakeups());
     fairness = rules.fairness();
+  }
+
+  private Replay(Replay other) {
+    interpreter = other.interpreter;
+    goal = other.goal;
+    fairness = other.fairness;
+    projection = other.projection;
+    cancelled = other.cancelled;
   }
 
   /** Lets lassos close on a part of the marking. */
@@ -45,6 +54,13 @@ public final class Replay {
     } catch (Rejection rejection) {
       return rejection.answer;
     }
+  }
+
+  /** The same replay, but quick to give up on a lasso that does not close. */
+  Replay hasty() {
+    Replay hasty = new Replay(this);
+    hasty.rounds = Unrolling.FEW_ROUNDS;
+    return hasty;
   }
 
   Player player() {
@@ -113,10 +129,12 @@ public final class Replay {
 
   private Run closed(Run run) {
     try {
-      return Unrolling.close(player(), run, projection, Comparator.comparingInt(Token::handle));
+      return Unrolling.close(
+          player(), run, projection, Comparator.comparingInt(Token::handle), rounds);
     } catch (Rejection rejection) {
       if (spawnsInLoop(run)) {
-        return Unrolling.close(player(), run, projection, Comparator.comparingInt(Token::number));
+        return Unrolling.close(
+            player(), run, projection, Comparator.comparingInt(Token::number), rounds);
       }
       throw rejection;
     }

@@ -14,8 +14,10 @@ import org.pdnet.core.run.Run;
  * number objects otherwise, so that can take several rounds.
  */
 final class Unrolling {
-  private static final int MIN_ROUNDS = 8;
-  private static final int MAX_ROUNDS = 2048;
+  /** Enough where the marking is small, as its dead objects are then reused at once. */
+  static final int FEW_ROUNDS = 8;
+
+  static final int MANY_ROUNDS = 2048;
   private static final int MAX_MOVES = 1_000_000;
 
   private final Player player;
@@ -32,11 +34,12 @@ final class Unrolling {
    * The same run as a lasso that closes exactly. Where the cycle starts threads, the order says
    * which of those at its end takes over the moves of which of those at its start.
    */
-  static Run close(Player player, Run run, Projection projection, Comparator<Token> order) {
-    return new Unrolling(player, order).close(run, projection);
+  static Run close(
+      Player player, Run run, Projection projection, Comparator<Token> order, int maxRounds) {
+    return new Unrolling(player, order).close(run, projection, maxRounds);
   }
 
-  private Run close(Run run, Projection projection) {
+  private Run close(Run run, Projection projection, int maxRounds) {
     List<Move> moves = new ArrayList<>(run.moves().subList(0, run.loopStart()));
     List<Move> cycle = run.moves().subList(run.loopStart(), run.moves().size());
     player.play(moves);
@@ -44,7 +47,7 @@ final class Unrolling {
     int firstSpawned = marking.spawned();
     Fingerprint saved = marking.fingerprint(projection);
     int loopStart = moves.size();
-    int rounds = Math.max(MIN_ROUNDS, Math.min(MAX_ROUNDS, MAX_MOVES / cycle.size()));
+    int rounds = Math.max(FEW_ROUNDS, Math.min(maxRounds, MAX_MOVES / cycle.size()));
     for (int round = 1; round <= rounds; round++) {
       List<Integer> actors = cast();
       int shift = marking.spawned() - firstSpawned;

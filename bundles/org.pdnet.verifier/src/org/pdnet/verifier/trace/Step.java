@@ -13,6 +13,8 @@ import org.pdnet.core.source.Location;
  * @param changes the new values of the variables that the step changed, by name
  * @param depth the number of calls below the thread's first function, in which it is 0
  * @param inSlice whether the statement can affect the property
+ * @param note what neither the text nor the changes tell, such as {@code reads x = 1} or {@code
+ *     wakes spuriously}; often empty
  */
 public record Step(
     String thread,
@@ -20,7 +22,19 @@ public record Step(
     String text,
     Map<String, String> changes,
     int depth,
-    boolean inSlice) {
+    boolean inSlice,
+    String note) {
+
+  /** A step with no note. */
+  public Step(
+      String thread,
+      Location location,
+      String text,
+      Map<String, String> changes,
+      int depth,
+      boolean inSlice) {
+    this(thread, location, text, changes, depth, inSlice, "");
+  }
 
   /** Copies the changes, in their order. */
   public Step {

@@ -1,0 +1,221 @@
+package org.pdnet.core.interpreter;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.pdnet.core.interpreter.Schedule.Entry;
+import org.pdnet.core.run.Move;
+import org.pdnet.core.run.Run;
+
+/**
+ * Makes a counterexample easy to read: few steps, and few thread switches. It guesses edits, and
+ * keeps one only if the replay confirms the result.
+ */
+public final class Shortener {
+  /** The moves that may be played for all guesses together, beyond a few times the run's length. */
+  private static final long EFFORT = 60_000;
+
+  /** The bytes of markings that may be compared in the search for repetitions. */
+  private static final long COMPARED_BYTES = 64L << 20;
+
+  private final Replay replay;
+  private final boolean lasso;
+  private Schedule best;
+  private Run bestRun;
+  private long effort;
+
+  private Shortener(Replay replay, Run run) {
+    this.replay = replay;
+    lasso = run.isLasso();
+    bestRun = run;
+    best = Schedule.of(run, replay);
+    effort = EFFORT + 4L * run.moves().size();
+  }
+
+  /** A run that the replay confirms, given one that it confirms. */
+  public static Run shorten(Replay replay, Run run) {
+    Replay hasty = replay.hasty();
+    try {
+      return new Shortener(hasty, run).shorten();
+    } catch (Rejection stopped) {
+      return run;
+    }
+  }
+
+  private Run shorten() {
+    try {
+      cutRepetitions();
+      for (Schedule before = null; before != best && effort > 0; ) {
+        before = best;
+        threads().forEach(this::dropLastMoves);
+        startLoopEarlier();
+        for (boolean inCycle : new boolean[] {false, true}) {
+          joinTurns(inCycle);
+          dropTurns(inCycle);
+        }
+        cutRepetitions();
+      }
+      return bestRun;
+    } catch (Rejection stopped) {
+      return bestRun;
+    }
+  }
+
+  private void cutRepetitions() {
+    Player player = replay.player();
+    List<Move> moves = bestRun.moves();
+    List<Entry> prefix = withoutRepetitions(best.prefix(), moves, player);
+    attempt(new Schedule(prefix, best.cycle()));
+  }
+
+  private List<Entry> withoutRepetitions(List<Entry> entries, List<Move> moves, Player player) {
+    Map<Fingerprint, Integer> lengths = new HashMap<>();
+    List<Fingerprint> path = new ArrayList<>();
+    List<Entry> kept = new ArrayList<>();
+    long compared = 0;
+    for (int i = 0; i < entries.size(); i++) {
+      if (compared > COMPARED_BYTES) {
+        kept.addAll(entries.subList(i, entries.size()));
+        break;
+      }
+      Fingerprint now = player.marking.fingerprint();
+      compared += now.size();
+      int length = lengths.getOrDefault(now, kept.size());
+      while (kept.size() > length) {
+        kept.remove(kept.size() - 1);
+        lengths.remove(path.remove(path.size() - 1));
+      }
+      lengths.put(now, kept.size());
+      path.add(now);
+      kept.add(entries.get(i));
+      player.attempt(moves.get(i).thread(), Chooser.of(moves.get(i).choices()), Observer.NONE);
+    }
+    return kept;
+  }
+
+  /** Youngest first, as dropping a thread's moves may let its creation go too. */
+  private List<Integer> threads() {
+    return Stream.concat(best.prefix().stream(), best.cycle().stream())
+        .map(Entry::thread)
+        .distinct()
+        .sorted(Comparator.reverseOrder())
+        .toList();
+  }
+
+  private void dropLastMoves(int thread) {
+    attempt(new Schedule(best.prefix(), withoutLast(best.cycle(), thread, best.length())));
+    int count = (int) best.prefix().stream().filter(entry -> entry.thread() == thread).count();
+    while (count > 0 && effort > 0) {
+      if (!attempt(new Schedule(withoutLast(best.prefix(), thread, count), best.cycle()))) {
+        count /= 2;
+      }
+    }
+  }
+
+  private static List<Entry> withoutLast(List<Entry> entries, int thread, int count) {
+    List<Entry> kept = new ArrayList<>();
+    int left = count;
+    for (int i = entries.size() - 1; i >= 0; i--) {
+      if (entries.get(i).thread() != thread || left-- <= 0) {
+        kept.add(entries.get(i));
+      }
+    }
+    Collections.reverse(kept);
+    return kept;
+  }
+
+  /** Where the prefix ends with a thread's move that the cycle repeats, the loop can take it. */
+  private void startLoopEarlier() {
+    for (int thread : threads()) {
+      boolean shorter = true;
+      while (shorter && effort > 0) {
+        List<Entry> cycle = withoutLast(best.cycle(), thread, 1);
+        List<Entry> own = best.cycle().stream().filter(e -> e.thread() == thread).toList();
+        if (!own.isEmpty()) {
+          cycle.add(0, own.get(own.size() - 1));
+        }
+        shorter =
+            !own.isEmpty() && attempt(new Schedule(withoutLast(best.prefix(), thread, 1), cycle));
+      }
+    }
+  }
+
+  /** A turn is a thread's moves from one switch to the next. Two turns of one thread are joined. */
+  private void joinTurns(boolean inCycle) {
+    for (int start = 0; start < part(inCycle).size() && effort > 0; ) {
+      List<Entry> entries = part(inCycle);
+      int end = endOfTurn(entries, start);
+      int again = end;
+      while (again < entries.size() && entries.get(again).thread() != entries.get(start).thread()) {
+        again++;
+      }
+      if (again == entries.size()) {
+        start = end;
+        continue;
+      }
+      int stop = endOfTurn(entries, again);
+      if (!attempt(inCycle, swapped(entries, end, again, stop))
+          && !attempt(inCycle, swapped(entries, start, end, again))) {
+        start = end;
+      }
+    }
+  }
+
+  /** The repetitions of a spin loop that are left are whole turns. */
+  private void dropTurns(boolean inCycle) {
+    for (int start = 0; start < part(inCycle).size() && effort > 0; ) {
+      List<Entry> entries = new ArrayList<>(part(inCycle));
+      int end = endOfTurn(entries, start);
+      entries.subList(start, end).clear();
+      if (!attempt(inCycle, entries)) {
+        start = end;
+      }
+    }
+  }
+
+  private static int endOfTurn(List<Entry> entries, int start) {
+    int end = start;
+    while (end < entries.size() && entries.get(end).thread() == entries.get(start).thread()) {
+      end++;
+    }
+    return end;
+  }
+
+  private static List<Entry> swapped(List<Entry> entries, int from, int middle, int to) {
+    List<Entry> swapped = new ArrayList<>(entries);
+    Collections.rotate(swapped.subList(from, to), to - middle);
+    return swapped;
+  }
+
+  private List<Entry> part(boolean inCycle) {
+    return inCycle ? best.cycle() : best.prefix();
+  }
+
+  private boolean attempt(boolean inCycle, List<Entry> part) {
+    return attempt(inCycle ? new Schedule(best.prefix(), part) : new Schedule(part, best.cycle()));
+  }
+
+  private boolean attempt(Schedule guess) {
+    if (effort <= 0 || !isBetter(guess)) {
+      return false;
+    }
+    effort -= guess.length() + 1;
+    Schedule.Played played = guess.play(replay, lasso);
+    if (!isBetter(played.schedule())
+        || !(replay.confirm(played.run()) instanceof Confirmation.Confirmed)) {
+      return false;
+    }
+    best = played.schedule();
+    bestRun = played.run();
+    return true;
+  }
+
+  private boolean isBetter(Schedule other) {
+    return other.length() < best.length()
+        || other.length() == best.length() && other.switches() < best.switches();
+  }
+}
