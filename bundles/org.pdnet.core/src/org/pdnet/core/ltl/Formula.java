@@ -104,7 +104,8 @@ public sealed interface Formula {
 
   /** Whether these letters show that the formula fails, however the run goes on. */
   default boolean isBadPrefix(List<Proposition> order, long[] letters) {
-    return new Evaluation(order, letters).refutes(this);
+    return new Evaluation(order, letters).refutes(this)
+        || Continuations.allFail(this, order, letters);
   }
 
   private static void collect(Formula formula, Set<Proposition> found) {

@@ -45,7 +45,8 @@ record XmlElement(String name, String text, List<XmlElement> children, Location 
     } catch (XMLStreamException e) {
       String message = String.valueOf(e.getMessage()).replaceFirst("(?s).*?Message: ", "");
       throw new Refusal(
-          locate(file.name(), e.getLocation(), 0), "this is not well-formed XML: " + message);
+          locate(file.name(), e.getLocation(), 0),
+          "this is not well-formed XML: " + message.replace('\n', ' '));
     }
   }
 
