@@ -112,7 +112,11 @@ final class LanePainter {
     if (stop == replay.end()) {
       gc.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DIALOG_FONT));
     }
-    text(Words.row(replay, stop), left, y, stop == 0 ? faint : Look.mix(Look.violation(), ink, 20));
+    text(
+        Look.fit(gc, Words.row(replay, stop), area.width - left - GAP),
+        left,
+        y,
+        stop == 0 ? faint : Look.mix(Look.violation(), ink, 20));
   }
 
   private void step(Step step, int stop, int y) {
