@@ -9,10 +9,10 @@ import org.pdnet.cli.output.SarifReport;
 import org.pdnet.cli.output.Terminal;
 import org.pdnet.cli.output.TextReport;
 import org.pdnet.core.source.Location;
-import org.pdnet.verifier.Program;
 import org.pdnet.verifier.Report;
 import org.pdnet.verifier.ReportJson;
 import org.pdnet.verifier.Request;
+import org.pdnet.verifier.Verifier;
 
 /** {@code pdnet verify}: checks the properties, and prints the report. */
 final class VerifyCommand {
@@ -32,15 +32,13 @@ final class VerifyCommand {
     if (format == Format.TEXT) {
       monitor.onResult(text::result);
     }
-    Program program = monitor.load(request);
-    Report report = program.verify(monitor);
+    Report report = Verifier.verify(request, monitor);
     monitor.close();
     try {
       switch (format) {
         case JSON -> ReportJson.write(report, out.writer());
         case SARIF ->
-            new SarifReport(out.writer(), CommandLine.version(), mainFile(request, program))
-                .write(report);
+            new SarifReport(out.writer(), CommandLine.version(), mainFile(request)).write(report);
         default -> text.summary(report);
       }
       out.flush();
@@ -50,10 +48,10 @@ final class VerifyCommand {
     return ExitCode.of(report.verdict());
   }
 
-  private static Location mainFile(Request request, Program program) {
+  private static Location mainFile(Request request) {
     return Location.of(
         request.files().isEmpty()
-            ? program.sources().get(0).name()
+            ? request.compileCommands().orElseThrow().toString()
             : request.files().get(0).toString());
   }
 }

@@ -18,11 +18,15 @@ public interface Program {
   /** Returns the warnings from building. */
   List<Warning> warnings();
 
-  /** Returns every property that is written in the sources. */
+  /** Returns every annotation in the sources that can be read. */
   List<Property> annotations();
 
-  /** Returns the properties that the request asks for, in the order of their results. */
-  List<Property> properties();
+  /**
+   * Returns the properties that the request asks for, in the order of their results.
+   *
+   * @throws Refusal if one of them cannot be read or has an unknown name
+   */
+  List<Property> properties() throws Refusal;
 
   /** Returns what a formula can name, sorted by name. */
   List<Name> names();
@@ -47,7 +51,7 @@ public interface Program {
   /** Writes the whole net. */
   void writeNet(NetFormat format, Appendable out) throws IOException;
 
-  /** Verifies the request's properties. Its timeout starts anew. */
+  /** Verifies the request's properties. The time that building took counts towards the timeout. */
   Report verify(Monitor monitor) throws Refusal;
 
   /** Something that a formula can name, spelt as it is there: {@code count}, {@code main::i}. */

@@ -29,12 +29,17 @@ public final class SourceFiles {
 
   /** Reads a file, in the given encoding if there is one. */
   public static SourceFile read(Path path, Optional<Charset> charset) {
+    return decode(path.toString(), bytes(path), charset);
+  }
+
+  /** Reads a file's bytes, but at most one more than can be decoded. */
+  public static byte[] bytes(Path path) {
     String name = path.toString();
     if (Files.isDirectory(path)) {
       throw new Refusal(Location.of(name), "this is a folder, not a file");
     }
     try (InputStream in = Files.newInputStream(path)) {
-      return decode(name, in.readNBytes(MAX_BYTES + 1), charset);
+      return in.readNBytes(MAX_BYTES + 1);
     } catch (NoSuchFileException e) {
       throw new Refusal(Location.of(name), "no such file");
     } catch (AccessDeniedException e) {

@@ -1,0 +1,240 @@
+package org.pdnet.verifier.engine;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.BooleanSupplier;
+import java.util.function.IntPredicate;
+import java.util.function.Supplier;
+import org.pdnet.builder.Builder;
+import org.pdnet.builder.Names;
+import org.pdnet.core.net.Net;
+import org.pdnet.core.property.Annotation;
+import org.pdnet.core.property.Annotations;
+import org.pdnet.core.property.Property;
+import org.pdnet.core.source.Location;
+import org.pdnet.core.source.Refusal;
+import org.pdnet.core.source.SourceFile;
+import org.pdnet.core.source.Warning;
+import org.pdnet.slicer.export.NetExport;
+import org.pdnet.verifier.Monitor;
+import org.pdnet.verifier.NetFormat;
+import org.pdnet.verifier.Program;
+import org.pdnet.verifier.Progress;
+import org.pdnet.verifier.Report;
+import org.pdnet.verifier.Request;
+import org.pdnet.verifier.Result;
+import org.pdnet.verifier.Slice;
+import org.pdnet.verifier.Verdict;
+
+/** A parsed program, with the net for its request's properties. */
+public final class LoadedProgram implements Program {
+  private final Request request;
+  private final Texts texts;
+  private final Builder builder;
+  private final List<Annotation> annotations = new ArrayList<>();
+  private final List<Warning> warnings = new ArrayList<>();
+  private final Model model;
+  private final long buildNanos;
+
+  /** An editor still wants names and slices while one annotation is wrong. */
+  private Optional<Refusal> badProperty = Optional.empty();
+
+  private LoadedProgram(Request request, Texts texts, Selection selection, BooleanSupplier stop) {
+    final long start = System.nanoTime();
+    this.request = request;
+    this.texts = texts;
+    Sources sources = new Sources(request, texts);
+    builder = sources.parse(selection.entry(), stop);
+    warnings.addAll(sources.warnings());
+    builder.files().forEach(file -> annotations.addAll(Annotations.read(file)));
+    model = build(selection);
+    warnings.addAll(model.warnings());
+    buildNanos = System.nanoTime() - start;
+  }
+
+  /** Builds the program; running out of time is a refusal. */
+  public static Program load(Request request, Monitor monitor) {
+    return Guard.run(
+        name(request),
+        () -> {
+          Texts texts = new Texts(request);
+          return load(request, texts, new Selection(request, texts), monitor)
+              .orElseThrow(
+                  () ->
+                      new Refusal(
+                          Location.of(name(request)), Reasons.whileBuilding(request, monitor)));
+        });
+  }
+
+  private static Optional<LoadedProgram> load(
+      Request request, Texts texts, Selection selection, Monitor monitor) {
+    Clock clock = new Clock(request, monitor, 0);
+    AtomicBoolean loading = new AtomicBoolean(true);
+    monitor.progress(Progress.starting(Progress.Phase.BUILDING, ""));
+    try {
+      return Optional.of(
+          new LoadedProgram(request, texts, selection, () -> loading.get() && clock.isOver()));
+    } catch (CancellationException e) {
+      return Optional.empty();
+    } finally {
+      loading.set(false);
+    }
+  }
+
+  /** Builds and verifies; running out of time while building leaves every property unknown. */
+  public static Report verify(Request request, Monitor monitor) {
+    return Guard.run(
+        name(request),
+        () -> {
+          Texts texts = new Texts(request);
+          Selection selection = new Selection(request, texts);
+          return load(request, texts, selection, monitor)
+              .map(program -> program.verifyHere(monitor))
+              .orElseGet(
+                  () -> unbuilt(selection, Reasons.whileBuilding(request, monitor), monitor));
+        });
+  }
+
+  @Override
+  public Report verify(Monitor monitor) {
+    return Guard.run(name(request), () -> verifyHere(monitor));
+  }
+
+  @Override
+  public List<SourceFile> sources() {
+    return builder.files();
+  }
+
+  @Override
+  public List<Warning> warnings() {
+    return List.copyOf(warnings);
+  }
+
+  @Override
+  public List<Property> annotations() {
+    List<Property> properties = new ArrayList<>();
+    for (Annotation annotation : annotations) {
+      if (annotation instanceof Annotation.Valid valid) {
+        properties.add(valid.property());
+      }
+    }
+    return List.copyOf(properties);
+  }
+
+  @Override
+  public List<Property> properties() {
+    if (badProperty.isPresent()) {
+      throw badProperty.get();
+    }
+    return model.questions().stream().map(Model.Question::property).toList();
+  }
+
+  @Override
+  public synchronized List<Name> names() {
+    Names names = Guard.run(name(request), builder::names);
+    Set<Name> all = new TreeSet<>(Comparator.comparing(Name::text).thenComparing(Name::kind));
+    names.globals().forEach(name -> all.add(new Name(name, Name.Kind.GLOBAL)));
+    names.constants().forEach(name -> all.add(new Name(name, Name.Kind.CONSTANT)));
+    names.functions().forEach(name -> all.add(new Name(name, Name.Kind.FUNCTION)));
+    for (List<String> labels : names.labels().values()) {
+      labels.forEach(label -> all.add(new Name(label, Name.Kind.LABEL)));
+    }
+    names
+        .locals()
+        .forEach(
+            (function, locals) ->
+                locals.forEach(
+                    local -> all.add(new Name(function + "::" + local, Name.Kind.LOCAL))));
+    return List.copyOf(all);
+  }
+
+  @Override
+  public Property formula(String text) {
+    Property property = Guard.run("formula", () -> Property.Ltl.parse("formula", text));
+    resolve(property);
+    return property;
+  }
+
+  @Override
+  public synchronized void resolve(Property property) {
+
+    Guard.run(name(request), () -> modelFor(property));
+  }
+
+  @Override
+  public synchronized Slice slice(Property property) {
+    throw new Refusal(Location.of(name(request)), "the slicer is not connected yet");
+  }
+
+  @Override
+  public void writeNet(NetFormat format, Appendable out) throws IOException {
+    out.append(export(model.net(), id -> true, format));
+  }
+
+  private String export(Net net, IntPredicate kept, NetFormat format) {
+    return Guard.run(
+        name(request),
+        () -> {
+          NetExport export = NetExport.of(net, kept);
+          return format == NetFormat.DOT ? export.dot() : export.pnml();
+        });
+  }
+
+  private Model build(Selection selection) {
+    try {
+      Location program = Location.of(name(request));
+      return Model.build(builder, selection.properties(annotations, program, warnings::add));
+    } catch (Refusal refusal) {
+      badProperty = Optional.of(refusal);
+      // If the C itself is at fault, this is refused too.
+      return Model.build(builder, List.of());
+    }
+  }
+
+  /** The request's net if it serves the property, or else a new one. */
+  private Model modelFor(Property property) {
+    for (Model.Question question : model.questions()) {
+      if (question.property().equals(property)) {
+        return new Model(model.net(), List.of(question), model.warnings());
+      }
+    }
+    return Model.build(builder, List.of(property));
+  }
+
+  private Report verifyHere(Monitor monitor) {
+    monitor.planned(properties());
+    Clock clock = new Clock(request, monitor, buildNanos);
+    Supplier<List<org.pdnet.verifier.trace.Source>> hashes =
+        () -> sources().stream().map(texts::source).toList();
+    Agenda agenda = new Agenda(monitor, clock);
+    warnings.forEach(agenda::warn);
+    Session session = new Session(request, model.net(), monitor, clock, buildNanos, hashes);
+    return agenda.run(model.questions().stream().map(q -> new Inquiry(session, q)).toList());
+  }
+
+  private static Report unbuilt(Selection selection, String reason, Monitor monitor) {
+    List<String> names = selection.explicit().stream().map(Property::text).toList();
+    List<Result> results = new ArrayList<>();
+    for (String name : names.isEmpty() ? List.of("annotations") : names) {
+      results.add(Result.builder(name, Verdict.UNKNOWN).reason(Reasons.sentence(reason)).build());
+    }
+    results.forEach(monitor::result);
+    return new Report(results, List.of());
+  }
+
+  private static String name(Request request) {
+    return request.files().stream()
+        .findFirst()
+        .or(request::compileCommands)
+        .map(Path::toString)
+        .orElse("request");
+  }
+}
