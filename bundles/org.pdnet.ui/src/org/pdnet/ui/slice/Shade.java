@@ -1,0 +1,64 @@
+package org.pdnet.ui.slice;
+
+import java.io.File;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.pdnet.core.source.Location;
+import org.pdnet.verifier.Slice;
+
+/** A kept statement, with the lines of text that say why it is kept. */
+public record Shade(Location location, boolean isCriterion, List<String> why) {
+  /** A hover shows the two ends of a longer chain. */
+  private static final int MAX_LINKS = 8;
+
+  private static final int MAX_TEXT = 60;
+
+  /** The shades of a slice, one for each kept statement. */
+  static List<Shade> of(Slice slice, String property) {
+    Set<Location> criterion = Set.copyOf(slice.criterion());
+    List<Shade> shades = new ArrayList<>();
+    for (Location kept : slice.kept()) {
+      if (kept.line() == 0) {
+        continue;
+      }
+      List<String> why =
+          criterion.contains(kept)
+              ? List.of("Criterion: " + shorten(property) + " speaks of this statement.")
+              : explain(slice.why(kept.file(), kept.line()), kept.file(), property);
+      shades.add(new Shade(kept, criterion.contains(kept), why));
+    }
+    return shades;
+  }
+
+  /** A chain of dependencies, one statement to a line, from the kept one to the criterion. */
+  static List<String> explain(List<Slice.Link> chain, String file, String property) {
+    List<String> lines =
+        new ArrayList<>(List.of("Kept, as it can affect " + shorten(property) + ":"));
+    for (int index = 0; index < chain.size(); index++) {
+      int left = chain.size() - index;
+      if (index < MAX_LINKS - 2 || left <= 2) {
+        lines.add(describe(chain.get(index), file));
+      } else if (index == MAX_LINKS - 2) {
+        lines.add("… " + (left - 2) + " more");
+      }
+    }
+    return lines;
+  }
+
+  private static String describe(Slice.Link link, String file) {
+    Location at = link.location();
+    String place = at.file().equals(file) ? "line " : new File(at.file()).getName() + ":";
+    String detail = link.detail().isEmpty() ? "" : " (" + link.detail() + ")";
+    String role =
+        link.dependency().equals("criterion")
+            ? "is the criterion"
+            : "↓ " + link.dependency() + " dependency";
+    return place + at.line() + ": " + shorten(link.text()) + "  —  " + role + detail;
+  }
+
+  private static String shorten(String text) {
+    String line = text.strip().replaceAll("\\s+", " ");
+    return line.length() <= MAX_TEXT ? line : line.substring(0, MAX_TEXT - 1) + "…";
+  }
+}
