@@ -68,8 +68,11 @@ public final class Shortener {
   private void cutRepetitions() {
     Player player = replay.player();
     List<Move> moves = bestRun.moves();
-    List<Entry> prefix = withoutRepetitions(best.prefix(), moves, player);
-    attempt(new Schedule(prefix, best.cycle()));
+    List<Move> cycle = moves.subList(best.prefix().size(), moves.size());
+    List<Entry> shorterPrefix = withoutRepetitions(best.prefix(), moves, player);
+    List<Entry> shorterCycle = withoutRepetitions(best.cycle(), cycle, player);
+    attempt(false, shorterPrefix);
+    attempt(true, shorterCycle);
   }
 
   private List<Entry> withoutRepetitions(List<Entry> entries, List<Move> moves, Player player) {
@@ -78,19 +81,17 @@ public final class Shortener {
     List<Entry> kept = new ArrayList<>();
     long compared = 0;
     for (int i = 0; i < entries.size(); i++) {
-      if (compared > COMPARED_BYTES) {
-        kept.addAll(entries.subList(i, entries.size()));
-        break;
+      if (compared < COMPARED_BYTES) {
+        Fingerprint now = player.marking.fingerprint();
+        compared += now.size();
+        int length = lengths.getOrDefault(now, kept.size());
+        while (kept.size() > length) {
+          kept.remove(kept.size() - 1);
+          lengths.remove(path.remove(path.size() - 1));
+        }
+        lengths.put(now, kept.size());
+        path.add(now);
       }
-      Fingerprint now = player.marking.fingerprint();
-      compared += now.size();
-      int length = lengths.getOrDefault(now, kept.size());
-      while (kept.size() > length) {
-        kept.remove(kept.size() - 1);
-        lengths.remove(path.remove(path.size() - 1));
-      }
-      lengths.put(now, kept.size());
-      path.add(now);
       kept.add(entries.get(i));
       player.attempt(moves.get(i).thread(), Chooser.of(moves.get(i).choices()), Observer.NONE);
     }
@@ -165,16 +166,21 @@ public final class Shortener {
     }
   }
 
-  /** The repetitions of a spin loop that are left are whole turns. */
+  /** Drops a turn, or else its second half. */
   private void dropTurns(boolean inCycle) {
     for (int start = 0; start < part(inCycle).size() && effort > 0; ) {
-      List<Entry> entries = new ArrayList<>(part(inCycle));
-      int end = endOfTurn(entries, start);
-      entries.subList(start, end).clear();
-      if (!attempt(inCycle, entries)) {
+      int end = endOfTurn(part(inCycle), start);
+      if (!drop(inCycle, start, end)
+          && !(end - start > 1 && drop(inCycle, (start + end) / 2, end))) {
         start = end;
       }
     }
+  }
+
+  private boolean drop(boolean inCycle, int from, int to) {
+    List<Entry> entries = new ArrayList<>(part(inCycle));
+    entries.subList(from, to).clear();
+    return attempt(inCycle, entries);
   }
 
   private static int endOfTurn(List<Entry> entries, int start) {
