@@ -1,0 +1,142 @@
+package org.pdnet.builder.parse;
+
+import java.io.File;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.eclipse.cdt.core.index.IIndexFileLocation;
+import org.eclipse.cdt.core.parser.FileContent;
+import org.eclipse.cdt.internal.core.parser.IMacroDictionary;
+import org.eclipse.cdt.internal.core.parser.scanner.InternalFileContent;
+import org.eclipse.cdt.internal.core.parser.scanner.InternalFileContentProvider;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
+import org.pdnet.core.source.Location;
+import org.pdnet.core.source.Refusal;
+import org.pdnet.core.source.SourceFile;
+
+/** Gives the preprocessor the files of one translation unit, and remembers their text. */
+final class Headers extends InternalFileContentProvider {
+  /** The folder that the built-in headers seem to be in. */
+  private static final String BUILT_IN = new File("/pdnet-built-in").getAbsolutePath();
+
+  private final Source source;
+  private final Map<String, Text> texts = new HashMap<>();
+  private final Map<String, SourceFile> own = new LinkedHashMap<>();
+  private long characters;
+  private int includes;
+
+  Headers(Source source) {
+    this.source = source;
+  }
+
+  static boolean isBuiltIn(String path) {
+    return path.startsWith(BUILT_IN);
+  }
+
+  /**
+   * The user's folders, the built-in headers, and then the system's folders, which an IDE passes
+   * along with the project's.
+   */
+  String[] searchPath() {
+    List<String> path = new ArrayList<>();
+    List<String> system = new ArrayList<>();
+    for (Path folder : source.includePaths()) {
+      String name = folder.toAbsolutePath().normalize().toString();
+      boolean isSystem =
+          name.equals("/usr/include")
+              || name.startsWith("/usr/lib/")
+              || name.startsWith("/usr/include/") && name.contains("-linux-");
+      (isSystem ? system : path).add(name);
+    }
+    path.add(BUILT_IN);
+    path.addAll(system);
+    return path.toArray(new String[0]);
+  }
+
+  /** The file that the unit starts from. */
+  FileContent root() {
+    return content(source.file().name(), source.file());
+  }
+
+  /** The text of a file that was read, by the preprocessor's name for it. */
+  Text text(String path) {
+    return texts.containsKey(path) ? texts.get(path) : texts.get(source.file().name());
+  }
+
+  /** The user's own headers that were read. */
+  Collection<SourceFile> own() {
+    return own.values();
+  }
+
+  @Override
+  @NonNullByDefault({})
+  public boolean getInclusionExists(String path) {
+    return isBuiltIn(path) ? builtIn(path).isPresent() : new File(path).isFile();
+  }
+
+  @Override
+  @NonNullByDefault({})
+  public @Nullable InternalFileContent getContentForInclusion(IIndexFileLocation at, String path) {
+    return null;
+  }
+
+  @Override
+  @NonNullByDefault({})
+  public @Nullable InternalFileContent getContentForInclusion(
+      String path, IMacroDictionary macros) {
+    if (!getInclusionExists(path)) {
+      return null;
+    }
+    if (isIncludedWithPragmaOnceSemantics(path) != null) {
+      return new InternalFileContent(path, InternalFileContent.InclusionKind.SKIP_FILE);
+    }
+    if (isBuiltIn(path)) {
+      String name = "<" + path.substring(BUILT_IN.length() + 1) + ">";
+      return content(path, new SourceFile(name, builtIn(path).orElseThrow()));
+    }
+    if (!own.containsKey(path)) {
+      own.put(path, read(Path.of(path)));
+    }
+    return content(path, own.get(path));
+  }
+
+  /** Only {@code #pragma once} may skip a file: an include guard can be undefined again. */
+  @Override
+  @NonNullByDefault({})
+  public boolean shouldIndexAllHeaderVersions(String path) {
+    return !isBuiltIn(path);
+  }
+
+  private static Optional<String> builtIn(String path) {
+    return BuiltIn.header(path.substring(BUILT_IN.length() + 1).replace(File.separatorChar, '/'));
+  }
+
+  /** A header is named as its source file is: by a full path, or from the working folder. */
+  private SourceFile read(Path path) {
+    Path here = Path.of("").toAbsolutePath();
+    boolean relative = !new File(source.file().name()).isAbsolute() && path.startsWith(here);
+    return source.headerReader().apply(relative ? here.relativize(path) : path);
+  }
+
+  private InternalFileContent content(String path, SourceFile file) {
+    Admission.check(file);
+    characters += file.text().length();
+    if (characters > InputLimits.UNIT_CHARACTERS || ++includes > InputLimits.INCLUDES) {
+      throw new Refusal(
+          Location.of(source.file().name()),
+          "the file includes too much: the limits are "
+              + InputLimits.INCLUDES
+              + " headers and "
+              + (InputLimits.UNIT_CHARACTERS >> 20)
+              + " MiB, counting each time that one is read");
+    }
+    texts.putIfAbsent(path, new Text(file));
+    return (InternalFileContent) FileContent.create(path, file.text().toCharArray());
+  }
+}

@@ -1,0 +1,157 @@
+package org.pdnet.builder.parse;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
+import org.eclipse.cdt.core.dom.parser.c.GCCScannerExtensionConfiguration;
+import org.eclipse.cdt.core.model.ITranslationUnit;
+import org.eclipse.cdt.core.parser.EndOfFileException;
+import org.eclipse.cdt.core.parser.ExtendedScannerInfo;
+import org.eclipse.cdt.core.parser.IMacro;
+import org.eclipse.cdt.core.parser.IParserSettings2;
+import org.eclipse.cdt.core.parser.IToken;
+import org.eclipse.cdt.core.parser.NullLogService;
+import org.eclipse.cdt.core.parser.OffsetLimitReachedException;
+import org.eclipse.cdt.core.parser.ParseError;
+import org.eclipse.cdt.core.parser.ParserLanguage;
+import org.eclipse.cdt.core.parser.ParserSettings;
+import org.eclipse.cdt.internal.core.parser.scanner.CPreprocessor;
+import org.eclipse.cdt.internal.core.parser.scanner.Token;
+import org.eclipse.jdt.annotation.NonNull;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
+
+/**
+ * CDT's preprocessor, run to the end before the parser starts, so that the tokens can be counted
+ * and rewritten in between.
+ */
+final class Preprocessor extends CPreprocessor {
+  private final Positions positions;
+  private final BooleanSupplier cancelled;
+  private Feed feed;
+
+  Preprocessor(Headers headers, Map<String, String> macros, BooleanSupplier cancelled) {
+    super(
+        headers.root(),
+        options(macros, headers),
+        ParserLanguage.C,
+        new NullLogService(),
+        new Configuration(),
+        headers);
+    this.cancelled = cancelled;
+    positions = new Positions(getLocationResolver(), headers);
+    feed = new Feed(List.of(), positions, cancelled);
+  }
+
+  @NonNullByDefault({})
+  private static ExtendedScannerInfo options(
+      Map<@NonNull String, @NonNull String> macros, Headers headers) {
+    return new ExtendedScannerInfo(new HashMap<String, String>(macros), headers.searchPath());
+  }
+
+  Positions positions() {
+    return positions;
+  }
+
+  /** Every token of the unit. */
+  List<Word> expand() {
+    ExtendedScannerInfo limited = new ExtendedScannerInfo();
+    limited.setParserSettings(new ExpansionLimit());
+    List<Word> words = new ArrayList<>();
+    try {
+      while (true) {
+        // CDT counts tokens for a whole unit. Starting again each time limits one expansion.
+        Token.resetCounterFor(limited);
+        IToken token = nextTokenRaw();
+        if (token.getType() == IToken.tEND_OF_INPUT) {
+          return words;
+        }
+        words.add(Word.of(token));
+        if (words.size() > InputLimits.TOKENS) {
+          throw positions.refuse(
+              Word.of(token), "the code is over the limit of " + InputLimits.TOKENS + " tokens");
+        }
+        if (words.size() % 1024 == 0 && cancelled.getAsBoolean()) {
+          throw new CancellationException();
+        }
+      }
+    } catch (ParseError | OffsetLimitReachedException | StackOverflowError e) {
+      throw positions.refuseHere(
+          currentLine(),
+          "a macro's expansion is nested too deeply, or is over the limit of "
+              + InputLimits.EXPANSION_TOKENS
+              + " tokens");
+    } finally {
+      Token.resetCounterFor(null);
+    }
+  }
+
+  /** CDT tells its place in no other way. */
+  private int currentLine() {
+    String description = toString();
+    return Integer.parseInt(description.substring(description.lastIndexOf(' ') + 1));
+  }
+
+  /** Sets the tokens that a parser gets from this. */
+  void feed(List<Word> words) {
+    feed = new Feed(words, positions, cancelled);
+  }
+
+  Feed feed() {
+    return feed;
+  }
+
+  @Override
+  public IToken nextToken() throws EndOfFileException {
+    return feed.next();
+  }
+
+  /** CDT's own answer fails once the file is read. Ours belongs to no project. */
+  @Override
+  public @Nullable ITranslationUnit getTranslationUnit() {
+    return null;
+  }
+
+  @Override
+  public boolean isSource() {
+    return true;
+  }
+
+  private static final class ExpansionLimit extends ParserSettings implements IParserSettings2 {
+    @Override
+    public boolean shouldLimitTokensPerTranslationUnit() {
+      return true;
+    }
+
+    @Override
+    public int getMaximumTokensPerTranslationUnit() {
+      return InputLimits.EXPANSION_TOKENS;
+    }
+  }
+
+  /** GCC's keywords, without the macros by which CDT erases what it cannot parse. */
+  @NonNullByDefault({})
+  private static final class Configuration extends GCCScannerExtensionConfiguration {
+    Configuration() {
+      super(version(12, 2));
+    }
+
+    @Override
+    public IMacro[] getAdditionalMacros() {
+      return new IMacro[0];
+    }
+
+    @Override
+    public boolean supportUserDefinedLiterals() {
+      return false;
+    }
+
+    @Override
+    public char[] supportAdditionalNumericLiteralSuffixes() {
+      return "ijqQwW".toCharArray();
+    }
+  }
+}

@@ -1,0 +1,42 @@
+package org.pdnet.builder.parse;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BooleanSupplier;
+import org.eclipse.cdt.core.dom.ast.IASTNode;
+import org.eclipse.cdt.core.dom.ast.IASTTranslationUnit;
+import org.pdnet.core.source.SourceFile;
+import org.pdnet.core.source.Warning;
+
+/** The way from one file's text to its tree, and what is learned along it. */
+record Reading(
+    IASTTranslationUnit ast,
+    Preprocessor preprocessor,
+    Survey survey,
+    Map<IASTNode, List<Attributes.Mark>> marks,
+    Packing packing,
+    Collection<SourceFile> headers,
+    List<Warning> warnings) {
+
+  static Reading of(Source source, Map<String, String> macros, BooleanSupplier cancelled) {
+    Headers headers = new Headers(source);
+    Preprocessor preprocessor = new Preprocessor(headers, macros, cancelled);
+    Positions positions = preprocessor.positions();
+    List<Word> expanded = preprocessor.expand();
+    List<Warning> warnings =
+        Problems.review(preprocessor.getLocationResolver().getScannerProblems(), positions);
+    Brackets.check(expanded, positions);
+    Attributes attributes = new Attributes(positions);
+    List<Word> words = Rewriter.rewrite(expanded, positions, attributes);
+    IASTTranslationUnit ast = Parser.parse(preprocessor, words);
+    return new Reading(
+        ast,
+        preprocessor,
+        new Survey(ast, positions),
+        attributes.attach(ast, words),
+        new Packing(ast, positions),
+        headers.own(),
+        warnings);
+  }
+}

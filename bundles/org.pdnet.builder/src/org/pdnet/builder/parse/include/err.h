@@ -1,0 +1,7 @@
+#ifndef _ERR_H
+#define _ERR_H 1
+
+void err(int, const char *, ...), errx(int, const char *, ...);
+void warn(const char *, ...), warnx(const char *, ...);
+
+#endif

@@ -1,0 +1,10 @@
+#ifndef _FEATURES_H
+#define _FEATURES_H 1
+
+#define __BEGIN_DECLS
+#define __END_DECLS
+#define __THROW
+#define __P(parameters) parameters
+#define __GNUC_PREREQ(major, minor) ((major) < 12 || (major) == 12 && (minor) <= 2)
+
+#endif

@@ -1,0 +1,42 @@
+#ifndef _TGMATH_H
+#define _TGMATH_H 1
+
+#include <math.h>
+
+#define __TG(name, like) _Generic(like, float: name##f, long double: name##l, default: name)
+#define __TG_BOTH(x, y) (_Generic(x, float: 0.0f, default: (x) + 0.0) + _Generic(y, float: 0.0f, default: (y) + 0.0))
+#define fabs(x) __TG(fabs, x)(x)
+#define floor(x) __TG(floor, x)(x)
+#define ceil(x) __TG(ceil, x)(x)
+#define trunc(x) __TG(trunc, x)(x)
+#define round(x) __TG(round, x)(x)
+#define rint(x) __TG(rint, x)(x)
+#define nearbyint(x) __TG(nearbyint, x)(x)
+#define lround(x) __TG(lround, x)(x)
+#define lrint(x) __TG(lrint, x)(x)
+#define sqrt(x) __TG(sqrt, x)(x)
+#define cbrt(x) __TG(cbrt, x)(x)
+#define exp(x) __TG(exp, x)(x)
+#define exp2(x) __TG(exp2, x)(x)
+#define log(x) __TG(log, x)(x)
+#define log2(x) __TG(log2, x)(x)
+#define log10(x) __TG(log10, x)(x)
+#define sin(x) __TG(sin, x)(x)
+#define cos(x) __TG(cos, x)(x)
+#define tan(x) __TG(tan, x)(x)
+#define asin(x) __TG(asin, x)(x)
+#define acos(x) __TG(acos, x)(x)
+#define atan(x) __TG(atan, x)(x)
+#define sinh(x) __TG(sinh, x)(x)
+#define cosh(x) __TG(cosh, x)(x)
+#define tanh(x) __TG(tanh, x)(x)
+#define pow(x, y) __TG(pow, __TG_BOTH(x, y))(x, y)
+#define hypot(x, y) __TG(hypot, __TG_BOTH(x, y))(x, y)
+#define atan2(x, y) __TG(atan2, __TG_BOTH(x, y))(x, y)
+#define fmod(x, y) __TG(fmod, __TG_BOTH(x, y))(x, y)
+#define fmin(x, y) __TG(fmin, __TG_BOTH(x, y))(x, y)
+#define fmax(x, y) __TG(fmax, __TG_BOTH(x, y))(x, y)
+#define fdim(x, y) __TG(fdim, __TG_BOTH(x, y))(x, y)
+#define copysign(x, y) __TG(copysign, __TG_BOTH(x, y))(x, y)
+
+#endif

@@ -1,0 +1,36 @@
+#ifndef _TIME_H
+#define _TIME_H 1
+
+#include <bits/size.h>
+#include <bits/timespec.h>
+
+#define CLOCKS_PER_SEC 1000000L
+#define TIME_UTC 1
+#define TIMER_ABSTIME 1
+#define CLOCK_REALTIME 0
+#define CLOCK_MONOTONIC 1
+#define CLOCK_PROCESS_CPUTIME_ID 2
+#define CLOCK_THREAD_CPUTIME_ID 3
+#define CLOCK_MONOTONIC_RAW 4
+#define CLOCK_BOOTTIME 7
+
+typedef long clock_t;
+struct tm {
+  int tm_sec, tm_min, tm_hour, tm_mday, tm_mon, tm_year, tm_wday, tm_yday, tm_isdst;
+  long tm_gmtoff;
+  const char *tm_zone;
+};
+
+time_t time(time_t *), mktime(struct tm *);
+clock_t clock(void);
+double difftime(time_t, time_t);
+int timespec_get(struct timespec *, int);
+int clock_gettime(clockid_t, struct timespec *), clock_getres(clockid_t, struct timespec *);
+int nanosleep(const struct timespec *, struct timespec *);
+int clock_nanosleep(clockid_t, int, const struct timespec *, struct timespec *);
+struct tm *gmtime(const time_t *), *gmtime_r(const time_t *, struct tm *);
+struct tm *localtime(const time_t *), *localtime_r(const time_t *, struct tm *);
+char *asctime(const struct tm *), *ctime(const time_t *), *ctime_r(const time_t *, char *);
+size_t strftime(char *, size_t, const char *, const struct tm *);
+
+#endif

@@ -1,0 +1,51 @@
+/* The ways in which a program or a thread ends. */
+#include <model.h>
+
+void __pdnet_run_atexit(void), __pdnet_run_cleanups(void), __pdnet_run_destructors(void);
+extern int __pdnet_other_threads;
+
+void abort(void) {
+  __pdnet_step();
+  __pdnet_halt();
+}
+
+void exit(int status) {
+#ifdef USES_ATEXIT
+  __pdnet_run_atexit();
+#endif
+  abort();
+}
+
+void __pdnet_main_returns(int status) { exit(status); }
+
+void __pdnet_thread_returns(void *value) {
+#ifdef USES_KEYS
+  __pdnet_run_destructors();
+#endif
+#if defined USES_ATEXIT && defined USES_THREAD_EXIT
+  int others;
+  ONE_STEP(others = __pdnet_other_threads--)
+  if (others == 0) exit(0);
+#endif
+  __pdnet_exit(value);
+}
+
+void pthread_exit(void *value) {
+#ifdef USES_CLEANUP
+  __pdnet_run_cleanups();
+#endif
+  __pdnet_thread_returns(value);
+}
+
+void __assert_fail(const char *text, const char *file, unsigned line, const char *function) {
+  __pdnet_step();
+  __pdnet_alarm("assertion failed");
+  __pdnet_halt();
+}
+
+void __VERIFIER_assume(long long condition) {
+  if (!condition) {
+    __pdnet_step();
+    __pdnet_discard();
+  }
+}

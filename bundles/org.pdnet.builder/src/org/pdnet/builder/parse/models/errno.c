@@ -1,0 +1,3 @@
+static _Thread_local int errno;
+
+int *__errno_location(void) { return &errno; }
