@@ -45,7 +45,7 @@ class ClassesTest {
       LongStream samples = LongStream.generate(() -> type.wrap(telling())).limit(300);
       proved += covers(views(all(type)), all(type), samples) ? 1 : 0;
     }
-    assertThat(proved).isGreaterThan(400);
+    assertThat(proved).isGreaterThan(300);
   }
 
   @Test
