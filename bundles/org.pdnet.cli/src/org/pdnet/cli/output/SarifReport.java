@@ -152,8 +152,9 @@ public final class SarifReport {
         .value(step.depth());
     json.name("importance").value(step.inSlice() ? "important" : "unimportant").name("location");
     beginLocation(step.location());
+    String note = step.note().isEmpty() ? "" : " (" + step.note() + ")";
     String loop = index == trace.loopStart().orElse(-1) ? " (the loop starts here)" : "";
-    message("message", step.thread() + ": " + step.text() + loop).endObject();
+    message("message", step.thread() + ": " + step.text() + note + loop).endObject();
     json.name("state").beginObject();
     for (Map.Entry<String, String> change : step.changes().entrySet()) {
       message(change.getKey(), change.getValue());

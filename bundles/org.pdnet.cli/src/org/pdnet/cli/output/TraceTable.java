@@ -83,6 +83,9 @@ final class TraceTable {
             + "  "
             + Figures.padRight(text(step), textWidth);
     StringJoiner changes = new StringJoiner(", ");
+    if (!step.note().isEmpty()) {
+      changes.add(step.note());
+    }
     step.changes().forEach((name, value) -> changes.add(name + " = " + value));
     return (step.inSlice() ? row : out.paint(Style.FAINT, row))
         + "  "
