@@ -77,6 +77,11 @@ public final class Definitions {
     return found.toArray();
   }
 
+  /** The value that a register has when its routine starts. */
+  public int firstValue(Routine routine, int register) {
+    return transitions + firstSlots[routine.id()] + register;
+  }
+
   /** Whether a value is the id of the transition that defines it. */
   public boolean isDefinition(int value) {
     return value < transitions;

@@ -20,6 +20,11 @@ public record Extent(int place, Offsets starts, long bytes) {
     return new Extent(place.id(), Offsets.START, TO_END);
   }
 
+  /** One byte of a place. */
+  public static Extent of(Place place, int offset) {
+    return new Extent(place.id(), Offsets.of(offset), 1);
+  }
+
   /** Whether this is {@link #ANYWHERE}. */
   public boolean isAnywhere() {
     return place < 0;

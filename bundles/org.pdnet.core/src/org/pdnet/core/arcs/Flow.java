@@ -1,6 +1,9 @@
 package org.pdnet.core.arcs;
 
+import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
+import java.util.Map;
 import org.eclipse.jdt.annotation.Nullable;
 import org.pdnet.core.net.Action;
 import org.pdnet.core.net.Net;
@@ -16,6 +19,7 @@ public final class Flow {
   private final int[] transitions;
   private final BitSet called = new BitSet();
   private final boolean exitsInCalls;
+  private final Map<Class<?>, int[]> byKind = new HashMap<>();
 
   Flow(Net net) {
     this.net = net;
@@ -138,6 +142,13 @@ public final class Flow {
       }
     }
     return found.toArray();
+  }
+
+  /** All the transitions with an action of some class. */
+  public int[] find(Class<? extends Action> kind) {
+    return byKind.computeIfAbsent(
+        kind,
+        unused -> Arrays.stream(transitions).filter(id -> kind.isInstance(action(id))).toArray());
   }
 
   /** Whether a transition is the first of its routine. */

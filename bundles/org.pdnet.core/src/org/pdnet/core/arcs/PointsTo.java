@@ -23,6 +23,7 @@ import org.pdnet.core.type.DataModel;
  * <p>There is one constraint for each transition and each merge, numbered as their values are.
  */
 final class PointsTo {
+  private final Arcs arcs;
   private final Net net;
   private final Flow flow;
   private final Definitions definitions;
@@ -34,6 +35,7 @@ final class PointsTo {
   private final Cell exited = new Cell();
 
   PointsTo(Arcs arcs) {
+    this.arcs = arcs;
     net = arcs.net();
     flow = arcs.flow();
     definitions = arcs.definitions();
@@ -293,7 +295,7 @@ final class PointsTo {
     } else if (action instanceof Action.Spawn spawn) {
       return Pointees.of(net.places().size() + spawn.routine(), Offsets.START);
     } else if (action instanceof Action.Self) {
-      return Pointees.of(net.places().size() + net.routines().size(), Offsets.START);
+      return ownHandles(transition);
     } else if (action instanceof Action.Choose choose) {
       boolean wide = choose.type().bytes() >= net.dataModel().pointer().bytes();
       return wide && !choose.domain().complete() ? Pointees.ANYTHING : Pointees.NOTHING;
@@ -304,6 +306,14 @@ final class PointsTo {
       loaded = loaded.join(contents.read(extent), false);
     }
     return loaded;
+  }
+
+  private Pointees ownHandles(int transition) {
+    Pointees handles = Pointees.NOTHING;
+    for (int thread : arcs.threads().of(transition).stream().toArray()) {
+      handles = handles.join(Pointees.of(net.places().size() + thread, Offsets.START), false);
+    }
+    return handles;
   }
 
   private void write(int transition, Pointees value) {

@@ -114,16 +114,14 @@ public final class ReadWriteArcs {
   /** The threads, by first routine, that a handle may name; all routines if it is not known. */
   public BitSet threads(int transition, Expr handle) {
     Pointees pointees = pointsTo.of(transition, handle);
-    int routines = net.routines().size();
     BitSet threads = new BitSet();
     for (int i = 0; i < pointees.size(); i++) {
       if (pointees.target(i) >= net.places().size()) {
         threads.set(pointees.target(i) - net.places().size());
       }
     }
-    if (threads.isEmpty() || threads.get(routines)) {
-      threads.set(0, routines);
-      threads.clear(routines);
+    if (threads.isEmpty()) {
+      threads.set(0, net.routines().size());
     }
     return threads;
   }

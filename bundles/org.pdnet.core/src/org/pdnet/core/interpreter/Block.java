@@ -101,8 +101,18 @@ public final class Block {
     journal.onUndo(() -> death = Optional.empty());
   }
 
-  void describe(Fingerprint.Builder out) {
-    out.add(number).add(place.id()).add(bytes).add(unknown);
+  void describe(Fingerprint.Builder out, Projection projection) {
+    out.add(number).add(place.id());
+    if (projection == Projection.WHOLE) {
+      out.add(bytes).add(unknown);
+      return;
+    }
+    out.add(size());
+    for (int i = 0; i < size(); i++) {
+      if (projection.keeps(place, i)) {
+        out.add(bits(i, 1)).add(unknownBits(i, 1));
+      }
+    }
   }
 
   private void save(int page) {

@@ -118,7 +118,7 @@ public final class Marking {
     out.add(0);
     for (Block block : memory.blocks()) {
       if (block.isLive() && block.isWritable() && projection.keeps(block.place())) {
-        block.describe(out);
+        block.describe(out, projection);
       }
     }
     return out.build();

@@ -16,6 +16,11 @@ public interface Projection {
     return true;
   }
 
+  /** Whether one byte of a place that counts does. */
+  default boolean keeps(Place place, int offset) {
+    return true;
+  }
+
   /** Whether a register counts. */
   default boolean keeps(Routine routine, int register) {
     return true;
