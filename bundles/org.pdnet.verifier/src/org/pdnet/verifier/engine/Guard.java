@@ -1,6 +1,7 @@
 package org.pdnet.verifier.engine;
 
 import java.util.Objects;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.function.Supplier;
@@ -45,6 +46,9 @@ public final class Guard {
   static String explain(Throwable failure) {
     if (System.getenv("PDNET_DEBUG") != null) {
       failure.printStackTrace();
+    }
+    if (failure instanceof CancellationException) {
+      return "cancelled";
     }
     if (failure instanceof OutOfMemoryError) {
       return "the JVM ran out of memory; give it more with -Xmx, or verify a smaller program";

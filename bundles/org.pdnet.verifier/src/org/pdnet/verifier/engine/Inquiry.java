@@ -3,9 +3,10 @@ package org.pdnet.verifier.engine;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
+import java.util.function.IntPredicate;
 import org.pdnet.core.interpreter.Confirmation;
 import org.pdnet.core.interpreter.Interpreter;
+import org.pdnet.core.interpreter.Projection;
 import org.pdnet.core.interpreter.Replay;
 import org.pdnet.core.interpreter.Shortener;
 import org.pdnet.core.interpreter.Violation;
@@ -24,6 +25,7 @@ import org.pdnet.verifier.Progress;
 import org.pdnet.verifier.Result;
 import org.pdnet.verifier.Verdict;
 import org.pdnet.verifier.recording.Recorder;
+import org.pdnet.verifier.refine.Refinement;
 import org.pdnet.verifier.trace.Trace;
 
 /** The work on one property: search, replay, and put the answer into words. */
@@ -64,7 +66,7 @@ final class Inquiry {
         result = unknown(new Outcome.Unknown(cause, "", -1, null));
         return true;
       }
-      Search search = search(nanos);
+      Refinement.Result search = search(nanos);
       if (search.outcome() instanceof Outcome.Unknown unknown) {
         result = unknown(unknown);
         return unknown.cause() != Outcome.Cause.TIMEOUT;
@@ -82,18 +84,18 @@ final class Inquiry {
     return true;
   }
 
-  private Search search(long nanos) {
+  private Refinement.Result search(long nanos) {
     boolean slicing = session.request().slicing();
     report(slicing ? Progress.Phase.SLICING : Progress.Phase.CHECKING);
     long start = System.nanoTime();
     Budget budget =
         new Budget(
             start + nanos, session.memory(), clock::isCancelled, now -> progress(now, start));
-    Search search = Search.run(session, goal, budget);
+    Refinement.Result search = session.decide(goal, budget);
     effort = search.effort();
     sliceNanos += search.sliceNanos();
     checkNanos += System.nanoTime() - start - search.sliceNanos();
-    int kept = (int) IntStream.range(0, size.of()).filter(search.kept()).count();
+    int kept = search.slice().map(slice -> slice.keptCount()).orElse(size.of());
     size = new Result.SliceSize(kept, size.of());
     return search;
   }
@@ -110,10 +112,10 @@ final class Inquiry {
     return answer(Verdict.HOLDS, "").build();
   }
 
-  private Result replay(Search search, Run found) {
+  private Result replay(Refinement.Result search, Run found) {
     report(Progress.Phase.REPLAYING);
     Replay replay =
-        new Replay(search.net(), goal, session.rules()).closingUnder(search.projection());
+        new Replay(session.net(), goal, session.rules()).closingUnder(search.projection());
     BooleanSupplier late = () -> clock.isCancelled() || clock.nanosLeft() < -REPLAY_GRACE_NANOS;
     Confirmation confirmation = replay.stoppingWhen(late).confirm(found);
     if (confirmation instanceof Confirmation.Rejected rejected) {
@@ -122,6 +124,8 @@ final class Inquiry {
       rejected.firing().ifPresent(firing -> answer.location(firing.last().location()));
       return answer.build();
     }
+    // The projection is only known to be right for the run that was found, not for an edited one.
+    replay.closingUnder(Projection.WHOLE);
     Run run = Shortener.shorten(replay.stoppingWhen(clock::isOver), found);
     if (run != found
         && replay.stoppingWhen(late).confirm(run) instanceof Confirmation.Confirmed again) {
@@ -130,11 +134,12 @@ final class Inquiry {
     return violated(search, found, ((Confirmation.Confirmed) confirmation).violation());
   }
 
-  private Result violated(Search search, Run run, Violation violation) {
+  private Result violated(Refinement.Result search, Run run, Violation violation) {
     Trace.Builder builder = Trace.builder(property.name());
     session.sources().get().forEach(builder::source);
-    Interpreter interpreter = new Interpreter(search.net(), session.rules().spuriousWakeups());
-    Trace trace = new Recorder(builder, interpreter, goal, search.kept()).record(run, violation);
+    Interpreter interpreter = new Interpreter(session.net(), session.rules().spuriousWakeups());
+    IntPredicate kept = id -> search.slice().isEmpty() || search.slice().get().keeps(id);
+    Trace trace = new Recorder(builder, interpreter, goal, kept).record(run, violation);
     Result.Builder answer =
         answer(Verdict.VIOLATED, "").reason(trace.finding().message()).trace(trace);
     trace.finding().parties().stream().findFirst().ifPresent(p -> answer.location(p.location()));

@@ -11,19 +11,18 @@ import java.util.TreeSet;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
-import java.util.function.IntPredicate;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.pdnet.builder.Builder;
 import org.pdnet.builder.Names;
-import org.pdnet.core.net.Net;
 import org.pdnet.core.property.Annotation;
 import org.pdnet.core.property.Annotations;
 import org.pdnet.core.property.Property;
+import org.pdnet.core.run.Goal;
 import org.pdnet.core.source.Location;
 import org.pdnet.core.source.Refusal;
 import org.pdnet.core.source.SourceFile;
 import org.pdnet.core.source.Warning;
-import org.pdnet.slicer.export.NetExport;
 import org.pdnet.verifier.Monitor;
 import org.pdnet.verifier.NetFormat;
 import org.pdnet.verifier.Program;
@@ -33,6 +32,7 @@ import org.pdnet.verifier.Request;
 import org.pdnet.verifier.Result;
 import org.pdnet.verifier.Slice;
 import org.pdnet.verifier.Verdict;
+import org.pdnet.verifier.refine.Refinement;
 
 /** A parsed program, with the net for its request's properties. */
 public final class LoadedProgram implements Program {
@@ -171,21 +171,12 @@ public final class LoadedProgram implements Program {
 
   @Override
   public synchronized Slice slice(Property property) {
-    throw new Refusal(Location.of(name(request)), "the slicer is not connected yet");
+    return Guard.run(name(request), () -> sliceHere(modelFor(property)));
   }
 
   @Override
   public void writeNet(NetFormat format, Appendable out) throws IOException {
-    out.append(export(model.net(), id -> true, format));
-  }
-
-  private String export(Net net, IntPredicate kept, NetFormat format) {
-    return Guard.run(
-        name(request),
-        () -> {
-          NetExport export = NetExport.of(net, kept);
-          return format == NetFormat.DOT ? export.dot() : export.pnml();
-        });
+    Exports.write(model.net(), id -> true, format, out);
   }
 
   private Model build(Selection selection) {
@@ -209,6 +200,15 @@ public final class LoadedProgram implements Program {
     return Model.build(builder, List.of(property));
   }
 
+  private Slice sliceHere(Model single) {
+    Goal goal = single.questions().get(0).goal();
+    Set<String> files = sources().stream().map(SourceFile::name).collect(Collectors.toSet());
+    BooleanSupplier interrupted = Thread.currentThread()::isInterrupted;
+    Refinement refinement = new Refinement(single.net());
+    return new SourceSlice(
+        single.net(), refinement.slice(goal, Session.rules(request), interrupted), files);
+  }
+
   private Report verifyHere(Monitor monitor) {
     monitor.planned(properties());
     Clock clock = new Clock(request, monitor, buildNanos);
@@ -216,7 +216,9 @@ public final class LoadedProgram implements Program {
         () -> sources().stream().map(texts::source).toList();
     Agenda agenda = new Agenda(monitor, clock);
     warnings.forEach(agenda::warn);
-    Session session = new Session(request, model.net(), monitor, clock, buildNanos, hashes);
+    Session session =
+        new Session(
+            request, model.net(), new Refinement(model.net()), monitor, clock, buildNanos, hashes);
     return agenda.run(model.questions().stream().map(q -> new Inquiry(session, q)).toList());
   }
 

@@ -4,27 +4,49 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.pdnet.checker.Options;
 import org.pdnet.core.net.Net;
+import org.pdnet.core.run.Budget;
+import org.pdnet.core.run.Goal;
 import org.pdnet.core.run.Rules;
 import org.pdnet.verifier.Monitor;
 import org.pdnet.verifier.Request;
+import org.pdnet.verifier.refine.Engine;
+import org.pdnet.verifier.refine.Refinement;
 import org.pdnet.verifier.trace.Source;
 
 /** What all properties of one verification share. */
 record Session(
     Request request,
     Net net,
+    Refinement refinement,
     Monitor monitor,
     Clock clock,
     long buildNanos,
     Supplier<List<Source>> sources) {
 
   Rules rules() {
+    return rules(request);
+  }
+
+  static Rules rules(Request request) {
     return new Rules(request.fairness(), request.spuriousWakeups());
   }
 
-  Options options() {
-    return new Options(
-        rules(), request.partialOrderReduction(), request.threads(), Options.Compilation.WHEN_HOT);
+  Refinement.Result decide(Goal goal, Budget budget) {
+    Options options =
+        new Options(
+            rules(),
+            request.partialOrderReduction(),
+            request.threads(),
+            Options.Compilation.WHEN_HOT);
+    return refinement.check(goal, rules(), engine(options), budget, request.slicing());
+  }
+
+  private static Engine engine(Options options) {
+    return (net, goal, budget) ->
+        new org.pdnet.checker.Answer(
+            new org.pdnet.core.run.Outcome.Unknown(
+                org.pdnet.core.run.Outcome.Cause.CANCELLED, "", -1, null),
+            new org.pdnet.core.run.Effort(0, 0, 0, 0));
   }
 
   /** The bytes for a search's tables. The rest of the heap is for the net, and for collecting. */

@@ -10,9 +10,9 @@ import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import org.pdnet.builder.BuildOptions;
 import org.pdnet.builder.Builder;
+import org.pdnet.builder.parse.Source;
 import org.pdnet.core.source.Location;
 import org.pdnet.core.source.Refusal;
-import org.pdnet.core.source.SourceFile;
 import org.pdnet.core.source.Warning;
 import org.pdnet.core.type.DataModel;
 import org.pdnet.verifier.Request;
@@ -22,8 +22,6 @@ final class Sources {
   private final Request request;
   private final Texts texts;
   private final List<Warning> warnings = new ArrayList<>();
-
-  private record Source(SourceFile file, List<Path> includePaths, Map<String, String> macros) {}
 
   Sources(Request request, Texts texts) {
     this.request = request;
@@ -99,7 +97,7 @@ final class Sources {
       warn(file, "not in the compilation database, so it gets no paths or macros from there");
     }
     macros.putAll(request.macros());
-    return new Source(texts.read(file), includePaths, macros);
+    return new Source(texts.read(file), includePaths, macros, texts::read);
   }
 
   private void warn(Path file, String message) {
