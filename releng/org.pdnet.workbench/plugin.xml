@@ -25,6 +25,10 @@
     <editorContentTypeBinding contentTypeId="org.eclipse.cdt.core.cSource"
         editorId="org.eclipse.ui.genericeditor.GenericEditor"/>
   </extension>
+  <extension point="org.eclipse.ui.genericeditor.icons">
+    <icon contentType="org.eclipse.cdt.core.cSource"
+        icon="platform:/plugin/org.pdnet.ui/icons/program.png"/>
+  </extension>
   <extension point="org.eclipse.ui.genericeditor.presentationReconcilers">
     <presentationReconciler contentType="org.eclipse.cdt.core.cSource"
         class="org.pdnet.workbench.Colouring"/>

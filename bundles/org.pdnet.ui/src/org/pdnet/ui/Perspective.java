@@ -19,7 +19,7 @@ public final class Perspective implements IPerspectiveFactory {
     bottom.addView(IPageLayout.ID_PROBLEM_VIEW);
     bottom.addPlaceholder(IPageLayout.ID_PROGRESS_VIEW);
     layout
-        .createFolder("left", IPageLayout.LEFT, 0.15f, editor)
+        .createFolder("left", IPageLayout.LEFT, 0.17f, editor)
         .addView(IPageLayout.ID_PROJECT_EXPLORER);
     layout.createFolder("right", IPageLayout.RIGHT, 0.58f, editor).addView(Verifications.VIEW_ID);
   }

@@ -109,7 +109,7 @@ final class Runner {
   /** The annotations that a program has now. The results of those that it had before go. */
   static List<Question> annotations(Target target, IProgressMonitor progress) throws Refusal {
     List<Question> questions =
-        Requests.loadSaved(target, progress).annotations().stream()
+        Requests.annotations(target, progress).stream()
             .<Question>map(property -> new Question.Annotated(property.name()))
             .distinct()
             .toList();

@@ -87,7 +87,8 @@ final class VerificationJob extends Job {
     listener.inputs = Inputs.of(target.project(), settings, Requests.readable(target, request));
     Program program = Verifier.load(request, listener);
     listener.inputs = listener.inputs.narrowedTo(program.sources());
-    questions.forEach(question -> question.in(program));
+    program.properties(); // Refuses a bad formula or annotation.
+    questions.forEach(question -> question.in(program)); // Refuses a name that is not one's own.
     Report report = program.verify(listener);
     Results.Section section = new Results.Section(target, Optional.empty(), report.warnings());
     results.update(section);

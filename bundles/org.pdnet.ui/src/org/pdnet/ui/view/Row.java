@@ -106,10 +106,10 @@ record Row(IFile main, Optional<Question> question) {
     String formula = result.name().equals(result.property()) ? "" : "\n" + result.property();
     String place = result.location().map(at -> Places.describe(at) + ": ").orElse("");
     return switch (result.verdict()) {
-case HOLDS -> "Proved: it holds on every run." + formula;
-case VIOLATED -> result.reason() + formula;
-case UNKNOWN -> place + result.reason() + formula;
-};
+      case HOLDS -> "Proved: it holds on every run." + formula;
+      case VIOLATED -> result.reason() + formula;
+      case UNKNOWN -> place + result.reason() + formula;
+    };
   }
 
   private String programDetails() {

@@ -4,6 +4,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import org.eclipse.core.resources.IContainer;
@@ -12,7 +13,7 @@ import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IWorkspaceRoot;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.IProgressMonitor;
-import org.pdnet.core.property.Check;
+import org.pdnet.core.property.Property;
 import org.pdnet.core.run.Fairness;
 import org.pdnet.core.source.Location;
 import org.pdnet.core.source.Refusal;
@@ -67,9 +68,11 @@ public final class Requests {
     return load(request, progress);
   }
 
-  /** Builds a program as it is on disk, to ask about its annotations. */
-  public static Program loadSaved(Target target, IProgressMonitor progress) throws Refusal {
-    return load(saved(target, Settings.checked(target.project())), progress);
+  /** The annotations of a program as it is on disk. One that cannot be read is refused. */
+  public static List<Property> annotations(Target target, IProgressMonitor progress)
+      throws Refusal {
+    Program program = load(saved(target, Settings.checked(target.project())), progress);
+    return program.properties().stream().filter(Property.Ltl.class::isInstance).toList();
   }
 
   /** The files of the workspace that the verifier may read for a request. */
@@ -87,9 +90,8 @@ public final class Requests {
   }
 
   private static Program load(Request.Builder request, IProgressMonitor progress) {
-    // With no property named, the request would ask for the annotations, and fail on a bad one.
     return Verifier.load(
-        request.check(Check.ASSERTIONS).build(),
+        request.build(),
         new Monitor() {
           @Override
           public boolean isCancelled() {
