@@ -1,0 +1,113 @@
+package org.pdnet.ui.command;
+
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.ui.texteditor.ITextEditor;
+import org.eclipse.swt.widgets.Label;
+import java.util.LinkedHashSet;
+import java.util.List;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.pdnet.ui.replay.Replays;
+import org.pdnet.ui.testing.Samples;
+import java.util.Set;
+import org.eclipse.swt.custom.StyledText;
+import org.junit.jupiter.api.Test;
+import org.pdnet.ui.testing.Ui;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.pdnet.ui.testing.VerificationCase;
+import org.pdnet.ui.testing.Widgets;
+import org.pdnet.ui.testing.WorkbenchCase;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+class CommandsTest extends VerificationCase {
+  private static final List<String> ENTRIES = List.of("Verify LTL Property", "Check Concurrency", "Show Slice");
+
+  private static List<String> ours(Control control) {
+    return Widgets.contextMenu(control).stream().filter(ENTRIES::contains).toList();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {GENERIC_EDITOR, TEXT_EDITOR})
+  void editorsOfferEachCommandOnceAndOnlyForC(String editor) throws Exception {
+    assertEquals(ENTRIES, ours(open(file("a.c", Samples.RACE), editor).getAdapter(Control.class)));
+    assertEquals(List.of(), ours(open(file("a.cpp", ""), editor).getAdapter(Control.class)));
+  }
+
+  @Test
+  void theExplorerOffersThemForWhatHoldsC() throws Exception {
+    IFile notes = file("docs/notes.txt", "");
+    assertEquals(ENTRIES, ours(explore(file("a.c", Samples.RACE))));
+    assertEquals(ENTRIES.subList(0, 2), ours(explore(project)));
+    assertEquals(List.of(), ours(explore(notes)));
+    assertEquals(List.of(), ours(explore(notes.getParent())));
+  }
+
+  @Test
+  void fromTheContextMenuToMarkersAndSteppingThroughTheTrace() throws Exception {
+    ITextEditor editor = open(file("race.c", Samples.RACE));
+    Ui.inDialog("Verify LTL Property", () -> Widgets.pickFromContextMenu(editor.getAdapter(Control.class), "Verify LTL Property"),
+        dialog -> {
+          Widgets.labelled(dialog, "Formula:", StyledText.class).setText("G count < 2");
+          Widgets.click(Widgets.button(dialog, "Verify"));
+        });
+    awaitVerdicts("race.c", "G count < 2 violated");
+    assertEquals(List.of("race.c:7"), errorLines());
+    assertEquals(Replays.VIEW_ID, Ui.page().getActivePart().getSite().getId());
+    Ui.awaitEquals("race.c:7", WorkbenchCase::caret);
+    Ui.screenshot("violation.png");
+
+    Ui.execute("org.pdnet.ui.replay.start");
+    Set<String> visited = new LinkedHashSet<>();
+    while (!visited.contains("race.c:7")) {
+      Ui.execute("org.pdnet.ui.replay.forward");
+      awaitJobs();
+      visited.add(caret());
+    }
+    assertTrue(visited.containsAll(List.of("race.c:12", "race.c:6")), visited.toString());
+  }
+
+  @Test
+  void theKeysCheckConcurrency() throws Exception {
+    ITextEditor editor = open(file("race.c", Samples.RACE));
+    Widgets.press(editor.getAdapter(Control.class), "M2+M3+K C");
+    awaitVerdicts("race.c", "assertions holds", "deadlock holds", "races violated", "runtime holds");
+  }
+
+  @Test
+  void projectIsVerifiedProgramByProgram() throws Exception {
+    file("one.c", Samples.RACE);
+    file("plain.c", Samples.FAILING);
+    file("sub/two.c", "int x;\n//@ ltl set: F x == 1\nint main(void) { x = 1; }\n");
+    Widgets.pickFromContextMenu(explore(project), "Verify LTL Property");
+    awaitVerdicts("one.c", "both violated", "bounded holds", "two.c", "set holds");
+  }
+
+  @Test
+  void selectionLeavesTheOtherProgramsAlone() throws Exception {
+    IFile first = file("a.c", "int x;\n//@ ltl a: G x == 0\nint main(void) {}\n");
+    file("b.c", Samples.RACE);
+    explore(first, file("c.c", "int x;\n//@ ltl c: G x == 1\nint main(void) {}\n"));
+    Ui.execute(VERIFY);
+    awaitVerdicts("a.c", "a holds", "c.c", "c violated");
+  }
+
+  @Test
+  void projectWithNoAnnotationSaysSo() throws Exception {
+    file("plain.c", Samples.FAILING);
+    explore(project);
+    Ui.inDialog("Nothing to Verify", () -> Ui.execute(VERIFY),
+        dialog -> assertTrue(Widgets.all(dialog, Label.class).stream().anyMatch(label -> label.getText().contains("no //@ ltl annotation"))));
+  }
+
+  @Test
+  void unsavedEditorsAreOfferedForSavingAsForLaunches() throws Exception {
+    ITextEditor editor = open(file("a.c", Samples.FAILING));
+    edit(editor, "1 > 2", "2 > 1");
+    Ui.inDialog("Save", () -> Ui.execute(CHECK), dialog -> Widgets.click(Widgets.button(dialog, "Cancel")));
+    awaitVerdicts();
+    Ui.inDialog("Save", () -> Ui.execute(CHECK), dialog -> Widgets.click(dialog.getDefaultButton()));
+    awaitVerdicts("a.c", "assertions holds", "deadlock holds", "races holds", "runtime holds");
+    assertFalse(editor.isDirty());
+  }
+}

@@ -1,0 +1,206 @@
+package org.pdnet.ui.run;
+
+import org.eclipse.ui.ide.IDE;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.ui.IMarkerResolution;
+import org.eclipse.ui.IPageLayout;
+import org.eclipse.ui.texteditor.ITextEditor;
+import org.eclipse.ui.IViewPart;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Link;
+import org.pdnet.ui.testing.Links;
+import java.util.List;
+import java.util.Locale;
+import org.pdnet.ui.replay.Replays;
+import org.pdnet.ui.testing.Samples;
+import org.junit.jupiter.api.Test;
+import org.pdnet.ui.testing.Ui;
+import org.pdnet.ui.testing.VerificationCase;
+import org.pdnet.ui.testing.Widgets;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+class ResultsTest extends VerificationCase {
+
+  private void verifyAnnotations() throws Exception {
+    explore(project);
+    Ui.execute(VERIFY);
+  }
+
+  private ITextEditor startEndlessRun() throws Exception {
+    ITextEditor editor = open(file("endless.c", Samples.ENDLESS));
+    Links.click(editor, 2, "Verify");
+    Ui.await("figures", () -> details().matches("Running: [1-9].* states, .* a second, depth .*, .* MiB"));
+    return editor;
+  }
+
+  @Test
+  void theViewShowsFiguresAndLeadsToTheSource() throws Exception {
+    file("race.c", Samples.RACE);
+    verifyAnnotations();
+    awaitVerdicts("race.c", "both violated", "bounded holds");
+    String cells = Widgets.cells(row("bounded"));
+    assertTrue(cells.matches("bounded \\| holds \\| \\d+ \\| [\\d.]+ m?s \\| \\d+ of \\d+"), cells);
+    assertEquals("1 violated, 1 holds", Widgets.all(contents(view()), Label.class).get(0).getText());
+    assertEquals("Proved: it holds on every run.\nG count <= 2", select("bounded"));
+    tool("Go to Source");
+    assertEquals("race.c:4", caret());
+  }
+
+  @Test
+  void proofClearsTheOldMarkers() throws Exception {
+    ITextEditor editor = open(file("a.c", Samples.FAILING));
+    Ui.execute(CHECK);
+    awaitVerdicts("a.c", "assertions violated", "deadlock holds", "races holds", "runtime holds");
+    assertEquals(List.of("a.c:3"), errorLines());
+
+    edit(editor, "1 > 2", "2 > 1");
+    save(editor);
+    select("assertions");
+    tool("Run Again");
+    awaitVerdicts("a.c", "assertions holds", "deadlock out of date", "races out of date", "runtime out of date");
+    assertEquals(List.of(), errorLines());
+    assertEquals("Proved: it holds on every run.", details());
+  }
+
+  @Test
+  void everyLineThatTakesPartIsMarkedInHeadersToo() throws Exception {
+    file("shared.h", "int count;\nstatic void *add(void *unused) {\n  count = 1;\n  return 0;\n}\n");
+    open(file("main.c", """
+        #include <pthread.h>
+        #include "shared.h"
+        int main(void) {
+          pthread_t t;
+          pthread_create(&t, 0, add, 0);
+          count = 2;
+        }
+        """));
+    Ui.execute(CHECK);
+    awaitJobs();
+    assertEquals(List.of("main.c:6", "shared.h:3"), errorLines());
+
+    tool("Clear All");
+    awaitVerdicts();
+    assertEquals(List.of(), errorLines());
+  }
+
+  @Test
+  void theQuickFixOpensTheCounterexample() throws Exception {
+    open(file("a.c", Samples.FAILING));
+    Ui.execute(CHECK);
+    awaitJobs();
+    Ui.page().hideView(Ui.page().findView(Replays.VIEW_ID));
+
+    IMarkerResolution fix = IDE.getMarkerHelpRegistry().getResolutions(markers()[0])[0];
+    assertEquals("Show the counterexample", fix.getLabel());
+    fix.run(markers()[0]);
+    Ui.await("the counterexample", () -> Ui.page().findView(Replays.VIEW_ID) != null);
+  }
+
+  @Test
+  void stoppingGivesUnknownWithTheFiguresSoFar() throws Exception {
+    ITextEditor editor = startEndlessRun();
+    assertEquals(List.of("endless.c", "even running"), verdicts());
+    tool("Stop");
+    awaitVerdicts("endless.c", "even unknown");
+    assertTrue(details().toLowerCase(Locale.ROOT).contains("cancel"), details());
+    assertNotEquals("0", row("even").getText(2));
+    Ui.awaitEquals("Verify | unknown | Show slice", () -> Links.above(editor, 2));
+  }
+
+  @Test
+  void theProgressViewShowsTheFigures() throws Exception {
+    startEndlessRun();
+    IViewPart progress = Ui.page().showView(IPageLayout.ID_PROGRESS_VIEW);
+    Ui.await("figures in the Progress view", () -> Widgets.all(contents(progress), Link.class).stream().anyMatch(link -> link.getText().matches(".*even: .* states, .* a second.*")));
+    Ui.page().hideView(progress);
+  }
+
+  @Test
+  void stoppingAlsoReleasesWhatWaits() throws Exception {
+    startEndlessRun();
+    Links.click(open(file("race.c", Samples.RACE)), 3, "Verify");
+    Ui.awaitEquals(List.of("endless.c", "even running", "race.c", "both waiting"), VerificationCase::verdicts);
+    Ui.execute("org.pdnet.ui.stop");
+    awaitVerdicts("endless.c", "even unknown", "race.c", "both not run");
+  }
+
+  @Test
+  void anEditDuringTheRunMakesItsResultOutOfDate() throws Exception {
+    ITextEditor editor = startEndlessRun();
+    edit(editor, "unsigned", "\n\nunsigned");
+    save(editor);
+    tool("Stop");
+    awaitVerdicts("endless.c", "even out of date");
+    assertEquals(0, markers().length);
+  }
+
+  @Test
+  void deletingTheFileEndsItsRun() throws Exception {
+    startEndlessRun();
+    project.getFile("endless.c").delete(true, null);
+    awaitVerdicts();
+  }
+
+  @Test
+  void closingTheProjectEndsItsRun() throws Exception {
+    startEndlessRun();
+    project.close(null);
+    awaitVerdicts();
+  }
+
+  @Test
+  void badCodeGivesOneMessageAtItsPlace() throws Exception {
+    ITextEditor editor = open(file("bad.c", "int main(void) {\n  return missing;\n}\n"));
+    Ui.execute(CHECK);
+    awaitVerdicts("bad.c refused", "assertions not run", "deadlock not run", "races not run", "runtime not run");
+    assertTrue(details().startsWith("bad.c:2:10: "), details());
+    assertEquals(1, markers().length);
+    assertEquals("missing", markedText(markers()[0]));
+    assertEquals("bad.c:2", caret());
+
+    edit(editor, "missing", "0");
+    save(editor);
+    Ui.awaitEquals(0, () -> markers().length);
+    tool("Run Again");
+    awaitVerdicts("bad.c", "assertions holds", "deadlock holds", "races holds", "runtime holds");
+  }
+
+  @Test
+  void anUnreadableAnnotationIsNeverSkipped() throws Exception {
+    file("race.c", Samples.RACE.replace("F count == 2", "F (count == 2"));
+    verifyAnnotations();
+    awaitVerdicts("race.c refused");
+    assertEquals(List.of("race.c:3"), errorLines());
+  }
+
+  @Test
+  void twoAnnotationsCannotShareOneVerdict() throws Exception {
+    file("race.c", Samples.RACE.replace("bounded", "both"));
+    verifyAnnotations();
+    awaitVerdicts("race.c refused", "both not run");
+    assertEquals(List.of("race.c:4"), errorLines());
+  }
+
+  @Test
+  void anAnnotationThatIsGoneTakesItsResultAlong() throws Exception {
+    IFile file = file("race.c", Samples.RACE);
+    verifyAnnotations();
+    awaitVerdicts("race.c", "both violated", "bounded holds");
+    ITextEditor editor = open(file);
+    edit(editor, "//@ ltl both: F count == 2", "");
+    save(editor);
+    Ui.execute("org.pdnet.ui.runAgain");
+    awaitVerdicts("race.c", "bounded holds");
+    assertEquals(0, markers().length);
+  }
+
+  @Test
+  void inputPastLimitsIsRefusedByName() throws Exception {
+    file("deep.c", "int main(void) { return " + "(".repeat(100_000) + "0" + ")".repeat(100_000) + "; }\n");
+    explore(project);
+    Ui.execute(CHECK);
+    awaitJobs();
+    assertTrue(select("deep.c").contains("limit"), details());
+  }
+}

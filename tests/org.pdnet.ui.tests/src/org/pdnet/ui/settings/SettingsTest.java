@@ -1,0 +1,122 @@
+package org.pdnet.ui.settings;
+
+import org.eclipse.swt.widgets.Combo;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.ui.texteditor.ITextEditor;
+import org.pdnet.ui.testing.Links;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.eclipse.ui.dialogs.PreferencesUtil;
+import org.eclipse.swt.SWT;
+import org.pdnet.ui.testing.Samples;
+import org.eclipse.swt.widgets.Shell;
+import org.pdnet.ui.workspace.Sources;
+import org.junit.jupiter.api.Test;
+import org.eclipse.swt.widgets.Text;
+import org.pdnet.ui.testing.Ui;
+import org.pdnet.ui.testing.VerificationCase;
+import org.pdnet.ui.testing.Widgets;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+class SettingsTest extends VerificationCase {
+  private static final String WIDE = "long x = sizeof(long);\n//@ ltl wide: G x == 8\nint main(void) {}\n";
+
+  private static void inPreferences(Ui.Visit visit) throws Exception {
+    Ui.inDialog("Preferences", () -> PreferencesUtil.createPreferenceDialogOn(null, SettingsPage.ID, null, null).open(), visit);
+  }
+
+  private void inProperties(Ui.Visit visit) throws Exception {
+    Ui.inDialog("Properties", () -> PreferencesUtil.createPropertyDialogOn(null, project, SettingsPage.ID, null, null).open(), visit);
+  }
+
+  private static void apply(Shell dialog) {
+    Widgets.click(Widgets.button(dialog, "Apply and Close"));
+  }
+
+  @Test
+  void preferencesApplyAndProjectPropertiesOverrideThem() throws Exception {
+    ITextEditor editor = open(file("a.c", WIDE));
+    Links.click(editor, 2, "Verify");
+    awaitVerdicts("a.c", "wide holds");
+
+    inPreferences(dialog -> {
+      Widgets.choose(Widgets.labelled(dialog, "Data model:", Combo.class), "ILP32");
+      apply(dialog);
+    });
+    awaitVerdicts("a.c", "wide out of date");
+    tool("Run Again");
+    awaitVerdicts("a.c", "wide violated");
+
+    inProperties(dialog -> {
+      Combo model = Widgets.labelled(dialog, "Data model:", Combo.class);
+      assertFalse(model.isEnabled());
+      Widgets.click(Widgets.button(dialog, "Enable project specific settings"));
+      Widgets.choose(model, "LP64");
+      apply(dialog);
+    });
+    awaitVerdicts("a.c", "wide out of date");
+    tool("Run Again");
+    awaitVerdicts("a.c", "wide holds");
+    String stored = Sources.read(project.getFile(".settings/org.pdnet.ui.prefs")).text();
+    assertTrue(stored.contains("\nversion=1\n"), stored);
+  }
+
+  @Test
+  void badLimitCannotBeApplied() throws Exception {
+    inPreferences(dialog -> {
+      Widgets.labelled(dialog, "Time in seconds:", Text.class).setText("soon");
+      assertFalse(Widgets.button(dialog, "Apply and Close").isEnabled());
+    });
+  }
+
+  @ParameterizedTest
+  @CsvSource({"timeout, 1, time", "max_memory, 8, memory"})
+  void limitThatIsMetIsNamed(String key, String value, String word) throws Exception {
+    Settings.workspaceNode().put(key, value);
+    Links.click(open(file("endless.c", Samples.ENDLESS)), 2, "Verify");
+    awaitJobs();
+    assertTrue(select("even").toLowerCase(Locale.ROOT).contains(word), details());
+    assertFalse(details().contains("--"), details());
+  }
+
+  @ParameterizedTest
+  @CsvSource({"version, 2, update PDNet", "fairness, kind, Fairness must be one of"})
+  void settingsThatCannotBeReadAreRefusedAndKept(String key, String value, String message) throws Exception {
+    Settings.projectNode(project).put("version", "1");
+    Settings.projectNode(project).put(key, value);
+    Links.click(open(file("a.c", WIDE)), 2, "Verify");
+    awaitVerdicts("a.c refused", "wide not run");
+    assertTrue(details().contains(message), details());
+    inProperties(dialog -> Widgets.button(dialog, "Apply and Close").notifyListeners(SWT.Selection, new Event()));
+    assertNotEquals("", Settings.projectNode(project).get(key, ""));
+    assertEquals(value, Settings.projectNode(project).get(key, ""));
+  }
+
+  @Test
+  void savingVerifiesIfAskedAndLeavesTheKeyboardAlone() throws Exception {
+    ITextEditor editor = open(file("a.c", WIDE));
+    edit(editor, "{}", "{ }");
+    save(editor);
+    awaitVerdicts();
+
+    inPreferences(dialog -> {
+      Widgets.click(Widgets.button(dialog, "Verify a program when one of its files is saved"));
+      apply(dialog);
+    });
+    edit(editor, "== 8", "== 9");
+    save(editor);
+    awaitVerdicts("a.c", "wide violated");
+    assertEquals(editor, Ui.page().getActivePart());
+  }
+
+  @Test
+  void quotesKeepSpacesInWords() {
+    Settings settings = new Settings(Map.of(Setting.INCLUDES, " a  \"b c\"/d "));
+    assertEquals(List.of("a", "b c/d"), settings.words(Setting.INCLUDES));
+  }
+}

@@ -1,0 +1,98 @@
+package org.pdnet.ui.slice;
+
+import java.util.Arrays;
+import org.eclipse.ui.texteditor.ITextEditor;
+import java.util.stream.IntStream;
+import org.pdnet.ui.testing.Links;
+import java.util.List;
+import org.pdnet.core.source.Location;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.pdnet.verifier.Slice;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableItem;
+import org.junit.jupiter.api.Test;
+import org.pdnet.ui.testing.Ui;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.pdnet.ui.testing.VerificationCase;
+import org.pdnet.ui.testing.Widgets;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+class HighlightTest extends VerificationCase {
+  private static final String SLICE = "org.pdnet.ui.slice";
+  private static final String CRITERION = "org.pdnet.ui.criterion";
+  private static final String PROGRAM =
+      """
+      int result, input, noise;
+      //@ ltl small: G result < 9
+      int main(void) {
+        input = noise < 1 && 2 > 1;
+        noise = 7;
+        result = input + 1;
+      }
+      """;
+
+  private static String shaded(ITextEditor editor, String type) throws Exception {
+    return String.join("\n", annotations(editor, type).keySet());
+  }
+
+  private ITextEditor showSlice(String editorId) throws Exception {
+    ITextEditor editor = open(file("a.c", PROGRAM), editorId);
+    Links.click(editor, 2, "Show slice");
+    Ui.await("the criterion", () -> shaded(editor, CRITERION).contains("result = input + 1"));
+    return editor;
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {GENERIC_EDITOR, TEXT_EDITOR})
+  void shadesWhatCanAffectThePropertyWithNoModelChecking(String editorId) throws Exception {
+    ITextEditor editor = showSlice(editorId);
+    assertTrue(shaded(editor, SLICE).contains("input = noise"), shaded(editor, SLICE));
+    assertFalse(shaded(editor, SLICE).contains("noise = 7"), shaded(editor, SLICE));
+    assertEquals(List.of(), verdicts());
+
+    Links.click(editor, 2, "Hide slice");
+    Ui.awaitEquals("", () -> shaded(editor, SLICE) + shaded(editor, CRITERION));
+  }
+
+  @Test
+  void theHoverGivesTheChainAndKeepsCodeAsText() throws Exception {
+    ITextEditor editor = showSlice(GENERIC_EDITOR);
+    String why = annotations(editor, SLICE).entrySet().stream().filter(it -> it.getKey().startsWith("input")).findFirst().orElseThrow().getValue();
+    assertTrue(why.matches(".*small.*line 4: input = noise &lt; 1 &amp;&amp; 2 &gt; 1.*data dependency.*line 6: .*criterion.*"), why);
+  }
+
+  @Test
+  void anEditTakesTheShadingAway() throws Exception {
+    ITextEditor editor = showSlice(GENERIC_EDITOR);
+    edit(editor, "7", "8");
+    Ui.awaitEquals("", () -> shaded(editor, SLICE) + shaded(editor, CRITERION));
+  }
+
+  @Test
+  void theCommandTakesTheAnnotationAtTheCaretOrElseAsks() throws Exception {
+    ITextEditor editor = open(file("a.c", PROGRAM));
+    editor.selectAndReveal(PROGRAM.indexOf("small"), 0);
+    Ui.execute("org.pdnet.ui.showSlice");
+    Ui.awaitEquals("Verify | Hide slice", () -> Links.above(editor, 2));
+    Ui.execute("org.pdnet.ui.hideSlice");
+    Ui.awaitEquals("", () -> shaded(editor, CRITERION));
+
+    editor.selectAndReveal(0, 0);
+    Ui.inDialog("Show Slice", () -> Ui.execute("org.pdnet.ui.showSlice"), dialog -> {
+      TableItem[] items = Widgets.all(dialog, Table.class).get(0).getItems();
+      assertEquals(List.of("small", "assertions", "deadlock", "races", "runtime"), Arrays.stream(items).map(TableItem::getText).toList());
+      Widgets.click(dialog.getDefaultButton());
+    });
+    Ui.await("the criterion", () -> !shaded(editor, CRITERION).isEmpty());
+  }
+
+  @Test
+  void longChainShowsItsTwoEnds() {
+    List<Slice.Link> chain = IntStream.rangeClosed(1, 30).mapToObj(line -> new Slice.Link(Location.of("a.c", line, 1), "x++;", line == 30 ? "criterion" : "data", "")).toList();
+    List<String> lines = Shade.explain(chain, "a.c", "p");
+    assertEquals(10, lines.size());
+    assertEquals("… 22 more", lines.get(7));
+    assertTrue(lines.get(9).startsWith("line 30"));
+  }
+}
