@@ -30,6 +30,7 @@
     <plugins>
       <plugin>
         <artifactId>maven-clean-plugin</artifactId>
+        <version>3.4.1</version>
         <executions>
           <execution>
             <id>forget-last-workbench</id>

@@ -1,27 +1,30 @@
 package org.pdnet.ui.command;
 
-import org.eclipse.swt.widgets.Control;
-import org.eclipse.core.resources.IFile;
-import org.eclipse.ui.texteditor.ITextEditor;
-import org.eclipse.swt.widgets.Label;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.ui.texteditor.ITextEditor;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.pdnet.ui.replay.Replays;
 import org.pdnet.ui.testing.Samples;
-import java.util.Set;
-import org.eclipse.swt.custom.StyledText;
-import org.junit.jupiter.api.Test;
 import org.pdnet.ui.testing.Ui;
-import org.junit.jupiter.params.provider.ValueSource;
 import org.pdnet.ui.testing.VerificationCase;
 import org.pdnet.ui.testing.Widgets;
 import org.pdnet.ui.testing.WorkbenchCase;
-import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
+
 class CommandsTest extends VerificationCase {
-  private static final List<String> ENTRIES = List.of("Verify LTL Property", "Check Concurrency", "Show Slice");
+  private static final List<String> ENTRIES =
+      List.of("Verify LTL Property", "Check Concurrency", "Show Slice");
 
   private static List<String> ours(Control control) {
     return Widgets.contextMenu(control).stream().filter(ENTRIES::contains).toList();
@@ -46,7 +49,9 @@ class CommandsTest extends VerificationCase {
   @Test
   void fromTheContextMenuToMarkersAndSteppingThroughTheTrace() throws Exception {
     ITextEditor editor = open(file("race.c", Samples.RACE));
-    Ui.inDialog("Verify LTL Property", () -> Widgets.pickFromContextMenu(editor.getAdapter(Control.class), "Verify LTL Property"),
+    Ui.inDialog(
+        "Verify LTL Property",
+        () -> Widgets.pickFromContextMenu(editor.getAdapter(Control.class), "Verify LTL Property"),
         dialog -> {
           Widgets.labelled(dialog, "Formula:", StyledText.class).setText("G count < 2");
           Widgets.click(Widgets.button(dialog, "Verify"));
@@ -71,7 +76,8 @@ class CommandsTest extends VerificationCase {
   void theKeysCheckConcurrency() throws Exception {
     ITextEditor editor = open(file("race.c", Samples.RACE));
     Widgets.press(editor.getAdapter(Control.class), "M2+M3+K C");
-    awaitVerdicts("race.c", "assertions holds", "deadlock holds", "races violated", "runtime holds");
+    awaitVerdicts(
+        "race.c", "assertions holds", "deadlock holds", "races violated", "runtime holds");
   }
 
   @Test
@@ -96,17 +102,24 @@ class CommandsTest extends VerificationCase {
   void projectWithNoAnnotationSaysSo() throws Exception {
     file("plain.c", Samples.FAILING);
     explore(project);
-    Ui.inDialog("Nothing to Verify", () -> Ui.execute(VERIFY),
-        dialog -> assertTrue(Widgets.all(dialog, Label.class).stream().anyMatch(label -> label.getText().contains("no //@ ltl annotation"))));
+    Ui.inDialog(
+        "Nothing to Verify",
+        () -> Ui.execute(VERIFY),
+        dialog ->
+            assertTrue(
+                Widgets.all(dialog, Label.class).stream()
+                    .anyMatch(label -> label.getText().contains("no //@ ltl annotation"))));
   }
 
   @Test
   void unsavedEditorsAreOfferedForSavingAsForLaunches() throws Exception {
     ITextEditor editor = open(file("a.c", Samples.FAILING));
     edit(editor, "1 > 2", "2 > 1");
-    Ui.inDialog("Save", () -> Ui.execute(CHECK), dialog -> Widgets.click(Widgets.button(dialog, "Cancel")));
+    Ui.inDialog(
+        "Save", () -> Ui.execute(CHECK), dialog -> Widgets.click(Widgets.button(dialog, "Cancel")));
     awaitVerdicts();
-    Ui.inDialog("Save", () -> Ui.execute(CHECK), dialog -> Widgets.click(dialog.getDefaultButton()));
+    Ui.inDialog(
+        "Save", () -> Ui.execute(CHECK), dialog -> Widgets.click(dialog.getDefaultButton()));
     awaitVerdicts("a.c", "assertions holds", "deadlock holds", "races holds", "runtime holds");
     assertFalse(editor.isDirty());
   }

@@ -1,16 +1,22 @@
 package org.pdnet.ui.dialog;
 
-import java.util.stream.Collectors;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.pdnet.verifier.Program.Name;
 import org.pdnet.verifier.Program.Name.Kind;
 
 class CompletionTest {
-  private static final List<Name> NAMES = List.of(new Name("Flag", Kind.CONSTANT), new Name("count", Kind.GLOBAL),
-      new Name("critical", Kind.LABEL), new Name("fail", Kind.FUNCTION), new Name("main::cursor", Kind.LOCAL));
+  private static final List<Name> NAMES =
+      List.of(
+          new Name("Flag", Kind.CONSTANT),
+          new Name("count", Kind.GLOBAL),
+          new Name("critical", Kind.LABEL),
+          new Name("fail", Kind.FUNCTION),
+          new Name("main::cursor", Kind.LOCAL));
 
   @ParameterizedTest
   @CsvSource({
@@ -25,6 +31,10 @@ class CompletionTest {
   void completesTheWordAtTheCaret(String typed, String expected) {
     int caret = typed.indexOf('^');
     String formula = typed.replace("^", "");
-    assertEquals(expected, Completion.at(formula, caret, NAMES).stream().map(it -> it.applyTo(formula, caret)).collect(Collectors.joining("; ")));
+    assertEquals(
+        expected,
+        Completion.at(formula, caret, NAMES).stream()
+            .map(it -> it.applyTo(formula, caret))
+            .collect(Collectors.joining("; ")));
   }
 }

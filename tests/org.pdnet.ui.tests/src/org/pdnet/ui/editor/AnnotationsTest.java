@@ -1,20 +1,22 @@
 package org.pdnet.ui.editor;
 
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.io.ByteArrayInputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.Map;
+import java.util.Set;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.ui.texteditor.ITextEditor;
-import org.pdnet.ui.testing.Links;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.pdnet.ui.replay.Replays;
-import org.pdnet.ui.testing.Samples;
-import java.util.Set;
-import java.nio.charset.StandardCharsets;
 import org.junit.jupiter.api.Test;
-import org.pdnet.ui.testing.Ui;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.pdnet.ui.replay.Replays;
+import org.pdnet.ui.testing.Links;
+import org.pdnet.ui.testing.Samples;
+import org.pdnet.ui.testing.Ui;
 import org.pdnet.ui.testing.VerificationCase;
-import static org.junit.jupiter.api.Assertions.assertTrue;
+
 class AnnotationsTest extends VerificationCase {
   private static final String FAULT = "org.pdnet.ui.fault";
 
@@ -42,10 +44,18 @@ class AnnotationsTest extends VerificationCase {
   @Test
   void anEditOfTheHeaderMakesResultsOutOfDate() throws Exception {
     IFile header = file("limit.h", "#define LIMIT 1\n");
-    ITextEditor editor = open(file("a.c", "#include \"limit.h\"\n//@ ltl G x <= 1\nint x;\nint main(void) { x = LIMIT; }\n"));
+    ITextEditor editor =
+        open(
+            file(
+                "a.c",
+                "#include \"limit.h\"\n//@ ltl G x <= 1\nint x;\nint main(void) { x = LIMIT; }\n"));
     Links.click(editor, 2, "Verify");
     Ui.awaitEquals("Verify | holds | Show slice", () -> Links.above(editor, 2));
-    header.setContents(new ByteArrayInputStream("#define LIMIT 2\n".getBytes(StandardCharsets.UTF_8)), true, false, null);
+    header.setContents(
+        new ByteArrayInputStream("#define LIMIT 2\n".getBytes(StandardCharsets.UTF_8)),
+        true,
+        false,
+        null);
     Ui.awaitEquals("Verify | out of date | Show slice", () -> Links.above(editor, 2));
   }
 

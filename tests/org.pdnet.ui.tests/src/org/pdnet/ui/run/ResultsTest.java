@@ -1,25 +1,27 @@
 package org.pdnet.ui.run;
 
-import org.eclipse.ui.ide.IDE;
-import org.eclipse.core.resources.IFile;
-import org.eclipse.ui.IMarkerResolution;
-import org.eclipse.ui.IPageLayout;
-import org.eclipse.ui.texteditor.ITextEditor;
-import org.eclipse.ui.IViewPart;
-import org.eclipse.swt.widgets.Label;
-import org.eclipse.swt.widgets.Link;
-import org.pdnet.ui.testing.Links;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.util.List;
 import java.util.Locale;
-import org.pdnet.ui.replay.Replays;
-import org.pdnet.ui.testing.Samples;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Link;
+import org.eclipse.ui.IMarkerResolution;
+import org.eclipse.ui.IPageLayout;
+import org.eclipse.ui.IViewPart;
+import org.eclipse.ui.ide.IDE;
+import org.eclipse.ui.texteditor.ITextEditor;
 import org.junit.jupiter.api.Test;
+import org.pdnet.ui.replay.Replays;
+import org.pdnet.ui.testing.Links;
+import org.pdnet.ui.testing.Samples;
 import org.pdnet.ui.testing.Ui;
 import org.pdnet.ui.testing.VerificationCase;
 import org.pdnet.ui.testing.Widgets;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assertions.assertNotEquals;
+
 class ResultsTest extends VerificationCase {
 
   private void verifyAnnotations() throws Exception {
@@ -30,7 +32,9 @@ class ResultsTest extends VerificationCase {
   private ITextEditor startEndlessRun() throws Exception {
     ITextEditor editor = open(file("endless.c", Samples.ENDLESS));
     Links.click(editor, 2, "Verify");
-    Ui.await("figures", () -> details().matches("Running: [1-9].* states, .* a second, depth .*, .* MiB"));
+    Ui.await(
+        "figures",
+        () -> details().matches("Running: [1-9].* states, .* a second, depth .*, .* MiB"));
     return editor;
   }
 
@@ -41,7 +45,8 @@ class ResultsTest extends VerificationCase {
     awaitVerdicts("race.c", "both violated", "bounded holds");
     String cells = Widgets.cells(row("bounded"));
     assertTrue(cells.matches("bounded \\| holds \\| \\d+ \\| [\\d.]+ m?s \\| \\d+ of \\d+"), cells);
-    assertEquals("1 violated, 1 holds", Widgets.all(contents(view()), Label.class).get(0).getText());
+    assertEquals(
+        "1 violated, 1 holds", Widgets.all(contents(view()), Label.class).get(0).getText());
     assertEquals("Proved: it holds on every run.\nG count <= 2", select("bounded"));
     tool("Go to Source");
     assertEquals("race.c:4", caret());
@@ -49,7 +54,7 @@ class ResultsTest extends VerificationCase {
 
   @Test
   void proofClearsTheOldMarkers() throws Exception {
-    ITextEditor editor = open(file("a.c", Samples.FAILING));
+    final ITextEditor editor = open(file("a.c", Samples.FAILING));
     Ui.execute(CHECK);
     awaitVerdicts("a.c", "assertions violated", "deadlock holds", "races holds", "runtime holds");
     assertEquals(List.of("a.c:3"), errorLines());
@@ -58,23 +63,32 @@ class ResultsTest extends VerificationCase {
     save(editor);
     select("assertions");
     tool("Run Again");
-    awaitVerdicts("a.c", "assertions holds", "deadlock out of date", "races out of date", "runtime out of date");
+    awaitVerdicts(
+        "a.c",
+        "assertions holds",
+        "deadlock out of date",
+        "races out of date",
+        "runtime out of date");
     assertEquals(List.of(), errorLines());
     assertEquals("Proved: it holds on every run.", details());
   }
 
   @Test
   void everyLineThatTakesPartIsMarkedInHeadersToo() throws Exception {
-    file("shared.h", "int count;\nstatic void *add(void *unused) {\n  count = 1;\n  return 0;\n}\n");
-    open(file("main.c", """
-        #include <pthread.h>
-        #include "shared.h"
-        int main(void) {
-          pthread_t t;
-          pthread_create(&t, 0, add, 0);
-          count = 2;
-        }
-        """));
+    file(
+        "shared.h", "int count;\nstatic void *add(void *unused) {\n  count = 1;\n  return 0;\n}\n");
+    open(
+        file(
+            "main.c",
+            """
+            #include <pthread.h>
+            #include "shared.h"
+            int main(void) {
+              pthread_t t;
+              pthread_create(&t, 0, add, 0);
+              count = 2;
+            }
+            """));
     Ui.execute(CHECK);
     awaitJobs();
     assertEquals(List.of("main.c:6", "shared.h:3"), errorLines());
@@ -99,7 +113,7 @@ class ResultsTest extends VerificationCase {
 
   @Test
   void stoppingGivesUnknownWithTheFiguresSoFar() throws Exception {
-    ITextEditor editor = startEndlessRun();
+    final ITextEditor editor = startEndlessRun();
     assertEquals(List.of("endless.c", "even running"), verdicts());
     tool("Stop");
     awaitVerdicts("endless.c", "even unknown");
@@ -112,7 +126,11 @@ class ResultsTest extends VerificationCase {
   void theProgressViewShowsTheFigures() throws Exception {
     startEndlessRun();
     IViewPart progress = Ui.page().showView(IPageLayout.ID_PROGRESS_VIEW);
-    Ui.await("figures in the Progress view", () -> Widgets.all(contents(progress), Link.class).stream().anyMatch(link -> link.getText().matches(".*even: .* states, .* a second.*")));
+    Ui.await(
+        "figures in the Progress view",
+        () ->
+            Widgets.all(contents(progress), Link.class).stream()
+                .anyMatch(link -> link.getText().matches(".*even: .* states, .* a second.*")));
     Ui.page().hideView(progress);
   }
 
@@ -120,7 +138,8 @@ class ResultsTest extends VerificationCase {
   void stoppingAlsoReleasesWhatWaits() throws Exception {
     startEndlessRun();
     Links.click(open(file("race.c", Samples.RACE)), 3, "Verify");
-    Ui.awaitEquals(List.of("endless.c", "even running", "race.c", "both waiting"), VerificationCase::verdicts);
+    Ui.awaitEquals(
+        List.of("endless.c", "even running", "race.c", "both waiting"), VerificationCase::verdicts);
     Ui.execute("org.pdnet.ui.stop");
     awaitVerdicts("endless.c", "even unknown", "race.c", "both not run");
   }
@@ -151,9 +170,14 @@ class ResultsTest extends VerificationCase {
 
   @Test
   void badCodeGivesOneMessageAtItsPlace() throws Exception {
-    ITextEditor editor = open(file("bad.c", "int main(void) {\n  return missing;\n}\n"));
+    final ITextEditor editor = open(file("bad.c", "int main(void) {\n  return missing;\n}\n"));
     Ui.execute(CHECK);
-    awaitVerdicts("bad.c refused", "assertions not run", "deadlock not run", "races not run", "runtime not run");
+    awaitVerdicts(
+        "bad.c refused",
+        "assertions not run",
+        "deadlock not run",
+        "races not run",
+        "runtime not run");
     assertTrue(details().startsWith("bad.c:2:10: "), details());
     assertEquals(1, markers().length);
     assertEquals("missing", markedText(markers()[0]));
@@ -197,7 +221,9 @@ class ResultsTest extends VerificationCase {
 
   @Test
   void inputPastLimitsIsRefusedByName() throws Exception {
-    file("deep.c", "int main(void) { return " + "(".repeat(100_000) + "0" + ")".repeat(100_000) + "; }\n");
+    file(
+        "deep.c",
+        "int main(void) { return " + "(".repeat(100_000) + "0" + ")".repeat(100_000) + "; }\n");
     explore(project);
     Ui.execute(CHECK);
     awaitJobs();

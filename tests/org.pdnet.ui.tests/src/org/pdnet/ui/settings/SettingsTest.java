@@ -1,37 +1,48 @@
 package org.pdnet.ui.settings;
 
-import org.eclipse.swt.widgets.Combo;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.eclipse.swt.widgets.Event;
-import org.eclipse.ui.texteditor.ITextEditor;
-import org.pdnet.ui.testing.Links;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.eclipse.ui.dialogs.PreferencesUtil;
 import org.eclipse.swt.SWT;
-import org.pdnet.ui.testing.Samples;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Shell;
-import org.pdnet.ui.workspace.Sources;
-import org.junit.jupiter.api.Test;
 import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.dialogs.PreferencesUtil;
+import org.eclipse.ui.texteditor.ITextEditor;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.pdnet.ui.testing.Links;
+import org.pdnet.ui.testing.Samples;
 import org.pdnet.ui.testing.Ui;
 import org.pdnet.ui.testing.VerificationCase;
 import org.pdnet.ui.testing.Widgets;
-import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import org.pdnet.ui.workspace.Sources;
+
 class SettingsTest extends VerificationCase {
-  private static final String WIDE = "long x = sizeof(long);\n//@ ltl wide: G x == 8\nint main(void) {}\n";
+  private static final String WIDE =
+      "long x = sizeof(long);\n//@ ltl wide: G x == 8\nint main(void) {}\n";
 
   private static void inPreferences(Ui.Visit visit) throws Exception {
-    Ui.inDialog("Preferences", () -> PreferencesUtil.createPreferenceDialogOn(null, SettingsPage.ID, null, null).open(), visit);
+    Ui.inDialog(
+        "Preferences",
+        () -> PreferencesUtil.createPreferenceDialogOn(null, SettingsPage.ID, null, null).open(),
+        visit);
   }
 
   private void inProperties(Ui.Visit visit) throws Exception {
-    Ui.inDialog("Properties", () -> PreferencesUtil.createPropertyDialogOn(null, project, SettingsPage.ID, null, null).open(), visit);
+    Ui.inDialog(
+        "Properties",
+        () ->
+            PreferencesUtil.createPropertyDialogOn(null, project, SettingsPage.ID, null, null)
+                .open(),
+        visit);
   }
 
   private static void apply(Shell dialog) {
@@ -44,21 +55,23 @@ class SettingsTest extends VerificationCase {
     Links.click(editor, 2, "Verify");
     awaitVerdicts("a.c", "wide holds");
 
-    inPreferences(dialog -> {
-      Widgets.choose(Widgets.labelled(dialog, "Data model:", Combo.class), "ILP32");
-      apply(dialog);
-    });
+    inPreferences(
+        dialog -> {
+          Widgets.choose(Widgets.labelled(dialog, "Data model:", Combo.class), "ILP32");
+          apply(dialog);
+        });
     awaitVerdicts("a.c", "wide out of date");
     tool("Run Again");
     awaitVerdicts("a.c", "wide violated");
 
-    inProperties(dialog -> {
-      Combo model = Widgets.labelled(dialog, "Data model:", Combo.class);
-      assertFalse(model.isEnabled());
-      Widgets.click(Widgets.button(dialog, "Enable project specific settings"));
-      Widgets.choose(model, "LP64");
-      apply(dialog);
-    });
+    inProperties(
+        dialog -> {
+          Combo model = Widgets.labelled(dialog, "Data model:", Combo.class);
+          assertFalse(model.isEnabled());
+          Widgets.click(Widgets.button(dialog, "Enable project specific settings"));
+          Widgets.choose(model, "LP64");
+          apply(dialog);
+        });
     awaitVerdicts("a.c", "wide out of date");
     tool("Run Again");
     awaitVerdicts("a.c", "wide holds");
@@ -68,10 +81,11 @@ class SettingsTest extends VerificationCase {
 
   @Test
   void badLimitCannotBeApplied() throws Exception {
-    inPreferences(dialog -> {
-      Widgets.labelled(dialog, "Time in seconds:", Text.class).setText("soon");
-      assertFalse(Widgets.button(dialog, "Apply and Close").isEnabled());
-    });
+    inPreferences(
+        dialog -> {
+          Widgets.labelled(dialog, "Time in seconds:", Text.class).setText("soon");
+          assertFalse(Widgets.button(dialog, "Apply and Close").isEnabled());
+        });
   }
 
   @ParameterizedTest
@@ -86,13 +100,16 @@ class SettingsTest extends VerificationCase {
 
   @ParameterizedTest
   @CsvSource({"version, 2, update PDNet", "fairness, kind, Fairness must be one of"})
-  void settingsThatCannotBeReadAreRefusedAndKept(String key, String value, String message) throws Exception {
+  void settingsThatCannotBeReadAreRefusedAndKept(String key, String value, String message)
+      throws Exception {
     Settings.projectNode(project).put("version", "1");
     Settings.projectNode(project).put(key, value);
     Links.click(open(file("a.c", WIDE)), 2, "Verify");
     awaitVerdicts("a.c refused", "wide not run");
     assertTrue(details().contains(message), details());
-    inProperties(dialog -> Widgets.button(dialog, "Apply and Close").notifyListeners(SWT.Selection, new Event()));
+    inProperties(
+        dialog ->
+            Widgets.button(dialog, "Apply and Close").notifyListeners(SWT.Selection, new Event()));
     assertNotEquals("", Settings.projectNode(project).get(key, ""));
     assertEquals(value, Settings.projectNode(project).get(key, ""));
   }
@@ -100,14 +117,15 @@ class SettingsTest extends VerificationCase {
   @Test
   void savingVerifiesIfAskedAndLeavesTheKeyboardAlone() throws Exception {
     ITextEditor editor = open(file("a.c", WIDE));
-    edit(editor, "{}", "{ }");
+    edit(editor, "void", "");
     save(editor);
     awaitVerdicts();
 
-    inPreferences(dialog -> {
-      Widgets.click(Widgets.button(dialog, "Verify a program when one of its files is saved"));
-      apply(dialog);
-    });
+    inPreferences(
+        dialog -> {
+          Widgets.click(Widgets.button(dialog, "Verify a program when one of its files is saved"));
+          apply(dialog);
+        });
     edit(editor, "== 8", "== 9");
     save(editor);
     awaitVerdicts("a.c", "wide violated");

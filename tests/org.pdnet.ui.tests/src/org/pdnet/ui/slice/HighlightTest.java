@@ -1,23 +1,25 @@
 package org.pdnet.ui.slice;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.util.Arrays;
-import org.eclipse.ui.texteditor.ITextEditor;
-import java.util.stream.IntStream;
-import org.pdnet.ui.testing.Links;
 import java.util.List;
-import org.pdnet.core.source.Location;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.pdnet.verifier.Slice;
+import java.util.stream.IntStream;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
+import org.eclipse.ui.texteditor.ITextEditor;
 import org.junit.jupiter.api.Test;
-import org.pdnet.ui.testing.Ui;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.pdnet.core.source.Location;
+import org.pdnet.ui.testing.Links;
+import org.pdnet.ui.testing.Ui;
 import org.pdnet.ui.testing.VerificationCase;
 import org.pdnet.ui.testing.Widgets;
-import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
+import org.pdnet.verifier.Slice;
+
 class HighlightTest extends VerificationCase {
   private static final String SLICE = "org.pdnet.ui.slice";
   private static final String CRITERION = "org.pdnet.ui.criterion";
@@ -58,8 +60,17 @@ class HighlightTest extends VerificationCase {
   @Test
   void theHoverGivesTheChainAndKeepsCodeAsText() throws Exception {
     ITextEditor editor = showSlice(GENERIC_EDITOR);
-    String why = annotations(editor, SLICE).entrySet().stream().filter(it -> it.getKey().startsWith("input")).findFirst().orElseThrow().getValue();
-    assertTrue(why.matches(".*small.*line 4: input = noise &lt; 1 &amp;&amp; 2 &gt; 1.*data dependency.*line 6: .*criterion.*"), why);
+    String why =
+        annotations(editor, SLICE).entrySet().stream()
+            .filter(it -> it.getKey().startsWith("input"))
+            .findFirst()
+            .orElseThrow()
+            .getValue();
+    assertTrue(
+        why.matches(
+            ".*small.*line 4: input = noise &lt; 1 &amp;&amp; 2 &gt; 1.*data dependency.*line 6:"
+                + " .*criterion.*"),
+        why);
   }
 
   @Test
@@ -79,17 +90,28 @@ class HighlightTest extends VerificationCase {
     Ui.awaitEquals("", () -> shaded(editor, CRITERION));
 
     editor.selectAndReveal(0, 0);
-    Ui.inDialog("Show Slice", () -> Ui.execute("org.pdnet.ui.showSlice"), dialog -> {
-      TableItem[] items = Widgets.all(dialog, Table.class).get(0).getItems();
-      assertEquals(List.of("small", "assertions", "deadlock", "races", "runtime"), Arrays.stream(items).map(TableItem::getText).toList());
-      Widgets.click(dialog.getDefaultButton());
-    });
+    Ui.inDialog(
+        "Show Slice",
+        () -> Ui.execute("org.pdnet.ui.showSlice"),
+        dialog -> {
+          TableItem[] items = Widgets.all(dialog, Table.class).get(0).getItems();
+          assertEquals(
+              List.of("small", "assertions", "deadlock", "races", "runtime"),
+              Arrays.stream(items).map(TableItem::getText).toList());
+          Widgets.click(dialog.getDefaultButton());
+        });
     Ui.await("the criterion", () -> !shaded(editor, CRITERION).isEmpty());
   }
 
   @Test
   void longChainShowsItsTwoEnds() {
-    List<Slice.Link> chain = IntStream.rangeClosed(1, 30).mapToObj(line -> new Slice.Link(Location.of("a.c", line, 1), "x++;", line == 30 ? "criterion" : "data", "")).toList();
+    List<Slice.Link> chain =
+        IntStream.rangeClosed(1, 30)
+            .mapToObj(
+                line ->
+                    new Slice.Link(
+                        Location.of("a.c", line, 1), "x++;", line == 30 ? "criterion" : "data", ""))
+            .toList();
     List<String> lines = Shade.explain(chain, "a.c", "p");
     assertEquals(10, lines.size());
     assertEquals("… 22 more", lines.get(7));

@@ -1,37 +1,39 @@
 package org.pdnet.ui.testing;
 
-import org.eclipse.e4.ui.model.application.ui.basic.MPart;
-import org.junit.jupiter.api.AfterEach;
-import org.eclipse.jface.text.source.Annotation;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.util.Arrays;
-import org.eclipse.jface.text.BadLocationException;
-import org.junit.jupiter.api.BeforeEach;
-import org.eclipse.ui.navigator.CommonNavigator;
-import org.eclipse.swt.widgets.Control;
-import org.eclipse.core.runtime.CoreException;
-import org.eclipse.swt.widgets.Event;
-import org.eclipse.jface.text.source.IAnnotationModel;
-import org.eclipse.core.resources.IFile;
-import org.eclipse.core.resources.IMarker;
-import org.eclipse.ui.IPageLayout;
-import org.eclipse.core.resources.IResource;
-import org.eclipse.ui.texteditor.ITextEditor;
-import org.eclipse.ui.IViewPart;
 import java.util.List;
 import java.util.Map;
-import org.pdnet.ui.run.Markers;
-import org.eclipse.jface.text.Position;
-import org.pdnet.ui.replay.Replays;
-import org.eclipse.swt.SWT;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IMarker;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.e4.ui.model.application.ui.basic.MPart;
+import org.eclipse.jface.text.BadLocationException;
+import org.eclipse.jface.text.Position;
+import org.eclipse.jface.text.source.Annotation;
+import org.eclipse.jface.text.source.IAnnotationModel;
 import org.eclipse.jface.viewers.StructuredSelection;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
-import java.util.TreeMap;
+import org.eclipse.ui.IPageLayout;
+import org.eclipse.ui.IViewPart;
+import org.eclipse.ui.navigator.CommonNavigator;
+import org.eclipse.ui.texteditor.ITextEditor;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.pdnet.ui.replay.Replays;
+import org.pdnet.ui.run.Markers;
 import org.pdnet.ui.run.Verifications;
-import static org.junit.jupiter.api.Assertions.assertTrue;
+
 /** Works the commands, and reads the Verification view and the markers. */
 public abstract class VerificationCase extends WorkbenchCase {
   protected static final String VERIFY = "org.pdnet.ui.verify";
@@ -105,11 +107,15 @@ public abstract class VerificationCase extends WorkbenchCase {
 
   /** Selects resources in the Project Explorer, and returns its tree. */
   protected static Control explore(IResource... resources) throws Exception {
-    CommonNavigator explorer = (CommonNavigator) Ui.page().showView(IPageLayout.ID_PROJECT_EXPLORER);
-    Ui.await("the explorer to show the selection", () -> {
-      explorer.selectReveal(new StructuredSelection(resources));
-      return Set.of(explorer.getCommonViewer().getStructuredSelection().toArray()).equals(Set.of(resources));
-    });
+    CommonNavigator explorer =
+        (CommonNavigator) Ui.page().showView(IPageLayout.ID_PROJECT_EXPLORER);
+    Ui.await(
+        "the explorer to show the selection",
+        () -> {
+          explorer.selectReveal(new StructuredSelection(resources));
+          return Set.of(explorer.getCommonViewer().getStructuredSelection().toArray())
+              .equals(Set.of(resources));
+        });
     return explorer.getCommonViewer().getControl();
   }
 
@@ -120,19 +126,28 @@ public abstract class VerificationCase extends WorkbenchCase {
 
   /** Where the errors are, each once, as {@code name:line}. */
   protected List<String> errorLines() throws CoreException {
-    return Arrays.stream(markers()).filter(marker -> marker.getAttribute(IMarker.SEVERITY, 0) == IMarker.SEVERITY_ERROR)
-        .map(marker -> marker.getResource().getName() + ":" + marker.getAttribute(IMarker.LINE_NUMBER, 0)).distinct().sorted().toList();
+    return Arrays.stream(markers())
+        .filter(marker -> marker.getAttribute(IMarker.SEVERITY, 0) == IMarker.SEVERITY_ERROR)
+        .map(
+            marker ->
+                marker.getResource().getName() + ":" + marker.getAttribute(IMarker.LINE_NUMBER, 0))
+        .distinct()
+        .sorted()
+        .toList();
   }
 
   /** The text that a marker underlines. */
   protected static String markedText(IMarker marker) throws Exception {
     int start = marker.getAttribute(IMarker.CHAR_START, -1);
-    return document(open((IFile) marker.getResource())).get(start, marker.getAttribute(IMarker.CHAR_END, -1) - start);
+    return document(open((IFile) marker.getResource()))
+        .get(start, marker.getAttribute(IMarker.CHAR_END, -1) - start);
   }
 
   /** The annotations of a type in an editor, by the text that they cover, with their hovers. */
-  protected static Map<String, String> annotations(ITextEditor editor, String type) throws BadLocationException {
-    IAnnotationModel model = editor.getDocumentProvider().getAnnotationModel(editor.getEditorInput());
+  protected static Map<String, String> annotations(ITextEditor editor, String type)
+      throws BadLocationException {
+    IAnnotationModel model =
+        editor.getDocumentProvider().getAnnotationModel(editor.getEditorInput());
     Map<String, String> found = new TreeMap<>();
     for (Annotation annotation : (Iterable<Annotation>) model::getAnnotationIterator) {
       if (annotation.getType().equals(type)) {
@@ -144,7 +159,8 @@ public abstract class VerificationCase extends WorkbenchCase {
   }
 
   /** Types over the first occurrence of some text. */
-  protected static void edit(ITextEditor editor, String old, String fresh) throws BadLocationException {
+  protected static void edit(ITextEditor editor, String old, String fresh)
+      throws BadLocationException {
     document(editor).replace(document(editor).get().indexOf(old), old.length(), fresh);
   }
 
@@ -154,6 +170,9 @@ public abstract class VerificationCase extends WorkbenchCase {
   }
 
   private static List<TreeItem> rows() {
-    return Arrays.stream(tree().getItems()).flatMap(item -> Stream.concat(Stream.of(item), Arrays.stream(item.getItems()))).filter(item -> item.getData() != null).toList();
+    return Arrays.stream(tree().getItems())
+        .flatMap(item -> Stream.concat(Stream.of(item), Arrays.stream(item.getItems())))
+        .filter(item -> item.getData() != null)
+        .toList();
   }
 }

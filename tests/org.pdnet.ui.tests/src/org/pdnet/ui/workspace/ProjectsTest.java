@@ -1,35 +1,39 @@
 package org.pdnet.ui.workspace;
 
-import org.eclipse.cdt.core.CCorePlugin;
-import org.eclipse.cdt.core.settings.model.CIncludePathEntry;
-import org.eclipse.cdt.core.settings.model.CMacroEntry;
-import org.eclipse.cdt.core.CProjectNature;
-import java.util.stream.Collectors;
-import org.eclipse.cdt.core.model.CoreModel;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.eclipse.cdt.core.settings.model.ICProjectDescription;
-import org.eclipse.core.resources.IFile;
-import org.eclipse.core.resources.IResource;
-import org.pdnet.ui.testing.Links;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.pdnet.ui.settings.Setting;
-import org.pdnet.ui.settings.Settings;
-import org.junit.jupiter.api.Test;
-import java.util.TreeSet;
-import org.pdnet.ui.testing.Ui;
-import org.pdnet.ui.testing.VerificationCase;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import org.eclipse.cdt.core.CCorePlugin;
+import org.eclipse.cdt.core.CProjectNature;
 import org.eclipse.cdt.core.language.settings.providers.ILanguageSettingsProvidersKeeper;
 import org.eclipse.cdt.core.language.settings.providers.LanguageSettingsGenericProvider;
+import org.eclipse.cdt.core.model.CoreModel;
+import org.eclipse.cdt.core.settings.model.CIncludePathEntry;
+import org.eclipse.cdt.core.settings.model.CMacroEntry;
+import org.eclipse.cdt.core.settings.model.ICProjectDescription;
 import org.eclipse.cdt.core.settings.model.extension.impl.CDefaultConfigurationData;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IResource;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.pdnet.ui.settings.Setting;
+import org.pdnet.ui.settings.Settings;
+import org.pdnet.ui.testing.Links;
+import org.pdnet.ui.testing.Ui;
+import org.pdnet.ui.testing.VerificationCase;
 
 class ProjectsTest extends VerificationCase {
-  private static final String CONFIGURED = "#include <depth.h>\n//@ ltl sum: G x == 7\nint x = DEPTH + WIDTH;\nint main(void) {}\n";
+  private static final String CONFIGURED =
+      "#include <depth.h>\n//@ ltl sum: G x == 7\nint x = DEPTH + WIDTH;\nint main(void) {}\n";
 
   private static List<String> programs(IResource... selection) {
-    return Linker.targets(List.of(selection)).stream().map(target -> target.units().stream().map(IFile::getName).collect(Collectors.joining(" "))).toList();
+    return Linker.targets(List.of(selection)).stream()
+        .map(target -> target.units().stream().map(IFile::getName).collect(Collectors.joining(" ")))
+        .toList();
   }
 
   @Test
@@ -38,7 +42,7 @@ class ProjectsTest extends VerificationCase {
     final IFile queue = file("queue.c", "#include \"queue.h\"\nvoid push(void) { size++; }\n");
     file("size.c", "int size;\n");
     final IFile other = file("unused.c", "void unused(void) {}\nstatic void push(void) {}\n");
-    IFile first = file("a.c", "#include \"queue.h\"\nint main(void) { push(); }\n");
+    final IFile first = file("a.c", "#include \"queue.h\"\nint main(void) { push(); }\n");
     file("b.c", "// push();\nint main(void) { int size = 0; return size; }\n");
 
     assertEquals(List.of("a.c queue.c size.c", "b.c"), programs(project));
@@ -48,15 +52,17 @@ class ProjectsTest extends VerificationCase {
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', value = {
-      "int a, *b = &c, d[N] = {e, f};| a b d",
-      "static int a; extern int b; typedef int c; int d;| d",
-      "struct s { int a; } b; enum { C, D } e; struct t;| b e",
-      "int f(int a, int b); int g(int (*c)(void)) { int d; } int h;| g h",
-      "int (*hook)(void); void (*table[2])(int) = {a, b};| hook table",
-      "static int f(void) { extern int a; } int g(void) {}| g",
-      "__attribute__((cold)) void f(void) {} /* int a; */ char *s = \"{\"; int t;| f s t",
-  })
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "int a, *b = &c, d[N] = {e, f};| a b d",
+        "static int a; extern int b; typedef int c; int d;| d",
+        "struct s { int a; } b; enum { C, D } e; struct t;| b e",
+        "int f(int a, int b); int g(int (*c)(void)) { int d; } int h;| g h",
+        "int (*hook)(void); void (*table[2])(int) = {a, b};| hook table",
+        "static int f(void) { extern int a; } int g(void) {}| g",
+        "__attribute__((cold)) void f(void) {} /* int a; */ char *s = \"{\"; int t;| f s t",
+      })
   void anOutlineFindsWhatIsDefinedForOthers(String text, String names) {
     assertEquals(names, String.join(" ", new TreeSet<>(Outline.of(text).exported())));
   }
@@ -73,18 +79,26 @@ class ProjectsTest extends VerificationCase {
 
   @Test
   void includePathsAndMacrosComeFromTheCdtProject() throws Exception {
-    IFile header = file("include/depth.h", "#define DEPTH 3\n");
+    final IFile header = file("include/depth.h", "#define DEPTH 3\n");
     CProjectNature.addCNature(project, null);
-    ICProjectDescription description = CoreModel.getDefault().createProjectDescription(project, false);
-    CDefaultConfigurationData data = new CDefaultConfigurationData("demo.configuration", "Default", null);
+    final ICProjectDescription description =
+        CoreModel.getDefault().createProjectDescription(project, false);
+    CDefaultConfigurationData data =
+        new CDefaultConfigurationData("demo.configuration", "Default", null);
     data.initEmptyData();
     LanguageSettingsGenericProvider provider = new LanguageSettingsGenericProvider();
     provider.setId("demo.provider");
     provider.setName("Entries");
-    provider.setSettingEntries(null, null, null, List.of(
-        new CIncludePathEntry(header.getParent().getLocation(), 0), new CMacroEntry("WIDTH", "4", 0)));
+    provider.setSettingEntries(
+        null,
+        null,
+        null,
+        List.of(
+            new CIncludePathEntry(header.getParent().getLocation(), 0),
+            new CMacroEntry("WIDTH", "4", 0)));
     var configuration = description.createConfiguration(CCorePlugin.DEFAULT_PROVIDER_ID, data);
-    ((ILanguageSettingsProvidersKeeper) configuration).setLanguageSettingProviders(List.of(provider));
+    ((ILanguageSettingsProvidersKeeper) configuration)
+        .setLanguageSettingProviders(List.of(provider));
     CoreModel.getDefault().setProjectDescription(project, description);
 
     Links.click(open(file("a.c", CONFIGURED)), 2, "Verify");
@@ -104,7 +118,9 @@ class ProjectsTest extends VerificationCase {
   @ParameterizedTest
   @CsvSource({"UTF-8, 表, LF", "Shift_JIS, 表, CRLF", "UTF-16, 表, CR", "windows-1252, é, CRLF"})
   void theFilesOwnEncodingDecides(String encoding, String letter, String ends) throws Exception {
-    String text = "int x;\nint main(void) { // %s\n  /* %s */ x = 1;\n}\n//@ ltl zero: G x == 0\n".formatted(letter, letter);
+    String text =
+        "int x;\nint main(void) { // %s\n  /* %s */ x = 1;\n}\n//@ ltl zero: G x == 0\n"
+            .formatted(letter, letter);
     String newline = ends.replace("CR", "\r").replace("LF", "\n");
     IFile file = file("über uns.c", text.replace("\n", newline).getBytes(encoding));
     file.setCharset(encoding, null);
