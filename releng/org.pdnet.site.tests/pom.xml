@@ -15,17 +15,6 @@
     <workbench>${project.build.directory}/workbench</workbench>
   </properties>
 
-  <!-- Only for the order of the build. The test's manifest names no bundle of PDNet. -->
-  <dependencies>
-    <dependency>
-      <groupId>org.pdnet</groupId>
-      <artifactId>org.pdnet.ide</artifactId>
-      <version>${project.version}</version>
-      <type>pom</type>
-      <scope>provided</scope>
-    </dependency>
-  </dependencies>
-
   <build>
     <plugins>
       <plugin>
@@ -71,7 +60,7 @@
             <phase>pre-integration-test</phase>
             <goals><goal>director</goal></goals>
             <configuration>
-              <repositories>${project.baseUri}../../releng/org.pdnet.ide/target/repository</repositories>
+              <repositories>${project.baseUri}../org.pdnet.ide/target/repository</repositories>
               <installIUs>org.pdnet.ide</installIUs>
             </configuration>
           </execution>
@@ -80,7 +69,7 @@
             <phase>pre-integration-test</phase>
             <goals><goal>director</goal></goals>
             <configuration>
-              <repositories>${project.baseUri}../../releng/org.pdnet.site/target/repository</repositories>
+              <repositories>${project.baseUri}../org.pdnet.site/target/repository</repositories>
               <installIUs>org.pdnet.feature.feature.group</installIUs>
             </configuration>
           </execution>
