@@ -110,7 +110,7 @@ public final class Markers {
         .forEach(it -> add(main, it.location(), IMarker.SEVERITY_WARNING, it.message()));
     section
         .refusal()
-        .ifPresent(it -> add(main, it.location(), IMarker.SEVERITY_ERROR, it.reason()));
+        .ifPresent(it -> add(main, it.location(), IMarker.SEVERITY_ERROR, Places.reason(it)));
   }
 
   private void add(Object owner, Location location, int severity, String message) {

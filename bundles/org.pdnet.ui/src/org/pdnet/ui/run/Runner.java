@@ -3,12 +3,14 @@ package org.pdnet.ui.run;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.ui.IWorkbenchPage;
 import org.pdnet.core.source.Refusal;
 import org.pdnet.ui.Plugin;
 import org.pdnet.ui.replay.Replays;
@@ -17,6 +19,7 @@ import org.pdnet.ui.workspace.Places;
 import org.pdnet.ui.workspace.Requests;
 import org.pdnet.ui.workspace.Target;
 import org.pdnet.verifier.Result;
+import org.pdnet.verifier.trace.Trace;
 
 /** Works out, off the UI thread, what to ask of which programs, and starts a job for each. */
 final class Runner {
@@ -28,9 +31,10 @@ final class Runner {
     List<Question> questions(Target target, IProgressMonitor progress) throws Refusal;
   }
 
-  /** Shows the user the first bad news of a run that was asked for, and no more. */
+  /** Shows the first bad news of a run, and takes the keyboard only if the run was asked for. */
   static final class Attention {
     private final AtomicBoolean free;
+    private final AtomicBoolean traceShown = new AtomicBoolean();
 
     Attention(boolean wanted) {
       free = new AtomicBoolean(wanted);
@@ -46,10 +50,11 @@ final class Runner {
       if (free.get()) {
         Results.ALL.pointAt(key);
       }
-      result
-          .trace()
-          .filter(trace -> inputs.areCurrent() && free.getAndSet(false))
-          .ifPresent(trace -> Plugin.onPage(page -> Replays.open(page, trace)));
+      if (result.trace().isPresent() && inputs.areCurrent() && !traceShown.getAndSet(true)) {
+        BiConsumer<IWorkbenchPage, Trace> show =
+            free.getAndSet(false) ? Replays::open : Replays::offer;
+        Plugin.onPage(page -> show.accept(page, result.trace().get()));
+      }
     }
 
     void refused(Target target, Refusal refusal, Inputs inputs) {

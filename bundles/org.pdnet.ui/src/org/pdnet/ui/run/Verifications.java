@@ -61,7 +61,7 @@ public final class Verifications {
               ? annotations
               : known.stream().map(Entry::key).filter(chosen).map(Entry.Key::question).toList();
         },
-        "That annotation is no longer in the program.");
+        "There is nothing to run again: no result, or its annotation is gone.");
   }
 
   /** Shows the row of a question in the view. */

@@ -69,7 +69,17 @@ public final class Places {
 
   /** A refusal as one message that starts with its place. */
   public static String describe(Refusal refusal) {
-    return describe(refusal.location()) + ": " + refusal.reason();
+    return describe(refusal.location()) + ": " + reason(refusal);
+  }
+
+  /** The cause of a refusal, with settings in place of the command line's options. */
+  public static String reason(Refusal refusal) {
+    return refusal
+        .reason()
+        .replace(
+            "pass its folder with -I DIR",
+            "add its folder to the include folders in Properties > PDNet")
+        .replaceAll("--entry( [A-Z]+)?", "the entry function in Properties > PDNet");
   }
 
   /** Opens the file of a location, if there is such a file, and selects the text there. */
