@@ -53,6 +53,19 @@ final class Attributes {
     }
   }
 
+  /** Reads {@code [[...]]}, and says where it ends. Only GCC's own are more than hints. */
+  int readStandard(List<Word> words, int start, List<Word> before) {
+    int end = start;
+    for (int depth = 0; end == start || depth > 0; end++) {
+      depth += words.get(end).nesting();
+      if (words.get(end).text().equals("gnu") && end + 3 < words.size()) {
+        int name = words.get(end + 1).type() == IToken.tCOLON ? end + 3 : end + 2;
+        readOne(words.subList(name, words.size()), before.size());
+      }
+    }
+    return end;
+  }
+
   private void readOne(List<Word> attribute, int next) {
     Word word = attribute.get(0);
     String name = word.text();

@@ -1,17 +1,14 @@
 package org.pdnet.builder.parse;
 
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.StringJoiner;
 import org.eclipse.cdt.core.dom.ast.IASTDeclaration;
 import org.eclipse.cdt.core.dom.ast.IASTEqualsInitializer;
 import org.eclipse.cdt.core.dom.ast.IASTExpression;
 import org.eclipse.cdt.core.dom.ast.IASTSimpleDeclaration;
 import org.eclipse.cdt.core.dom.ast.IASTUnaryExpression;
-import org.eclipse.cdt.core.dom.ast.IMacroBinding;
 import org.pdnet.core.source.Location;
 import org.pdnet.core.source.Refusal;
 import org.pdnet.core.source.SourceFile;
@@ -23,10 +20,9 @@ import org.pdnet.core.source.SourceFile;
 final class Fragment {
   private Fragment() {}
 
-  static IASTExpression parse(
-      String text, Map<String, String> macros, Reading context, Location where) {
+  static IASTExpression parse(String text, Macros macros, Reading context, Location where) {
     try {
-      List<Word> words = expand(text, macros);
+      List<Word> words = macros.expand(text);
       StringBuilder file = new StringBuilder();
       Set<String> declared = new HashSet<>();
       for (Word word : words) {
@@ -48,37 +44,6 @@ final class Fragment {
     } catch (Refusal refusal) {
       throw new Refusal(where, "'" + text.strip() + "' is no C expression: " + refusal.reason());
     }
-  }
-
-  /** The macros that are defined at the end of a unit. */
-  static Map<String, String> macrosOf(Reading unit) {
-    Map<String, String> macros = new HashMap<>();
-    for (IMacroBinding macro : unit.preprocessor().getMacroDefinitions().values()) {
-      if (macro.isDynamic()) {
-        continue;
-      }
-      String head = macro.getName();
-      if (macro.isFunctionStyle()) {
-        StringJoiner parameters = new StringJoiner(",", "(", ")");
-        for (char[] parameter : macro.getParameterList()) {
-          parameters.add(new String(parameter));
-        }
-        head = head.concat(parameters.toString());
-      }
-      macros.put(head, new String(macro.getExpansionImage()));
-    }
-    return macros;
-  }
-
-  private static List<Word> expand(String text, Map<String, String> macros) {
-    // With a token before it, a '#' in the text cannot start a directive.
-    Headers headers = new Headers(source("0 ".concat(text.replace('\n', ' '))));
-    Preprocessor preprocessor = new Preprocessor(headers, macros, () -> false);
-    List<Word> words = preprocessor.expand();
-    Problems.review(
-        preprocessor.getLocationResolver().getScannerProblems(), preprocessor.positions());
-    Brackets.check(words, preprocessor.positions());
-    return words.subList(1, words.size());
   }
 
   private static Source source(String text) {

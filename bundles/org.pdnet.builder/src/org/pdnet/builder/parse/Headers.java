@@ -2,13 +2,16 @@ package org.pdnet.builder.parse;
 
 import java.io.File;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.eclipse.cdt.core.index.IIndexFileLocation;
 import org.eclipse.cdt.core.parser.FileContent;
 import org.eclipse.cdt.internal.core.parser.IMacroDictionary;
@@ -28,6 +31,8 @@ final class Headers extends InternalFileContentProvider {
   private final Source source;
   private final Map<String, Text> texts = new HashMap<>();
   private final Map<String, SourceFile> own = new LinkedHashMap<>();
+  private final Map<String, Deque<String>> pushed = new HashMap<>();
+  private Supplier<Macros> macros = () -> Macros.NONE;
   private long characters;
   private int includes;
 
@@ -57,6 +62,11 @@ final class Headers extends InternalFileContentProvider {
     path.add(BUILT_IN);
     path.addAll(system);
     return path.toArray(new String[0]);
+  }
+
+  /** Says where to find the macros that {@code #pragma push_macro} saves. */
+  void serve(Supplier<Macros> preprocessor) {
+    macros = preprocessor;
   }
 
   /** The file that the unit starts from. */
@@ -90,6 +100,9 @@ final class Headers extends InternalFileContentProvider {
   @NonNullByDefault({})
   public @Nullable InternalFileContent getContentForInclusion(
       String path, IMacroDictionary macros) {
+    if (path.startsWith(Directives.PUSH) || path.startsWith(Directives.POP)) {
+      return content(path, new SourceFile(source.file().name(), macroStack(path)));
+    }
     if (!getInclusionExists(path)) {
       return null;
     }
@@ -111,6 +124,17 @@ final class Headers extends InternalFileContentProvider {
   @NonNullByDefault({})
   public boolean shouldIndexAllHeaderVersions(String path) {
     return !isBuiltIn(path);
+  }
+
+  private String macroStack(String path) {
+    String name = path.substring(path.lastIndexOf('-') + 1);
+    pushed.putIfAbsent(name, new ArrayDeque<>());
+    Deque<String> stack = pushed.get(name);
+    if (path.startsWith(Directives.PUSH)) {
+      stack.push(macros.get().restoring(name));
+      return "";
+    }
+    return stack.isEmpty() ? "" : stack.pop();
   }
 
   private static Optional<String> builtIn(String path) {
@@ -136,7 +160,8 @@ final class Headers extends InternalFileContentProvider {
               + (InputLimits.UNIT_CHARACTERS >> 20)
               + " MiB, counting each time that one is read");
     }
-    texts.putIfAbsent(path, new Text(file));
-    return (InternalFileContent) FileContent.create(path, file.text().toCharArray());
+    SourceFile parsed = isBuiltIn(path) ? file : Directives.respell(file);
+    texts.putIfAbsent(path, new Text(parsed));
+    return (InternalFileContent) FileContent.create(path, parsed.text().toCharArray());
   }
 }

@@ -88,13 +88,14 @@ final class ParsedUnit implements Unit {
 
   @Override
   public IASTExpression expression(String text, Location where) {
-    return adopt(Fragment.parse(text, Fragment.macrosOf(reading), reading, where), text, where);
+    return adopt(
+        Fragment.parse(text, reading.preprocessor().macros(), reading, where), text, where);
   }
 
   private Attribute attribute(Attribute.Kind kind, List<String> arguments, Location where) {
     List<IASTExpression> parsed = new ArrayList<>();
     for (String text : arguments) {
-      parsed.add(adopt(Fragment.parse(text, Map.of(), reading, where), text, where));
+      parsed.add(adopt(Fragment.parse(text, Macros.NONE, reading, where), text, where));
     }
     return new Attribute(kind, List.copyOf(parsed));
   }

@@ -4,12 +4,14 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.eclipse.cdt.core.dom.ast.IASTDeclaration;
+import org.eclipse.cdt.core.dom.ast.IASTExpression;
 import org.eclipse.cdt.core.dom.ast.IASTProblem;
 import org.eclipse.cdt.core.dom.ast.IASTProblemDeclaration;
 import org.eclipse.cdt.core.dom.ast.IASTProblemExpression;
 import org.eclipse.cdt.core.dom.ast.IASTProblemStatement;
 import org.eclipse.cdt.core.dom.ast.IASTTranslationUnit;
 import org.eclipse.cdt.core.dom.ast.IASTTypeId;
+import org.eclipse.cdt.core.dom.ast.IASTTypeIdExpression;
 import org.eclipse.cdt.core.dom.parser.IBuiltinBindingsProvider;
 import org.eclipse.cdt.core.dom.parser.c.GCCParserExtensionConfiguration;
 import org.eclipse.cdt.core.parser.EndOfFileException;
@@ -76,6 +78,26 @@ final class Parser extends GNUCSourceParser {
       throws EndOfFileException, BacktrackException {
     expectType();
     return super.typeId(options);
+  }
+
+  /** CDT would read {@code typeof(x) (*p)} as the type of a call. */
+  @Override
+  @NonNullByDefault({})
+  protected IASTExpression parseTypeidInParenthesisOrUnaryExpression(
+      boolean onlyBrackets,
+      int offset,
+      int typeKind,
+      int unaryKind,
+      CastExprCtx context,
+      ITemplateIdStrategy strategy)
+      throws EndOfFileException, BacktrackException {
+    return super.parseTypeidInParenthesisOrUnaryExpression(
+        onlyBrackets || typeKind == IASTTypeIdExpression.op_typeof,
+        offset,
+        typeKind,
+        unaryKind,
+        context,
+        strategy);
   }
 
   /**

@@ -75,6 +75,11 @@ final class Positions {
     return new Refusal(Location.of(span(path, 0, 0).location().file(), line, 1), reason);
   }
 
+  /** The text of the file that the preprocessor is reading. */
+  String currentText() {
+    return headers.text(((LocationMap) resolver).getCurrentFilePath()).whole();
+  }
+
   private Span span(String path, int offset, int end) {
     return new Span(path, headers.text(path), offset, end);
   }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import org.eclipse.cdt.core.dom.parser.c.GCCScannerExtensionConfiguration;
@@ -12,6 +13,7 @@ import org.eclipse.cdt.core.parser.EndOfFileException;
 import org.eclipse.cdt.core.parser.ExtendedScannerInfo;
 import org.eclipse.cdt.core.parser.IMacro;
 import org.eclipse.cdt.core.parser.IParserSettings2;
+import org.eclipse.cdt.core.parser.IProblem;
 import org.eclipse.cdt.core.parser.IToken;
 import org.eclipse.cdt.core.parser.NullLogService;
 import org.eclipse.cdt.core.parser.OffsetLimitReachedException;
@@ -23,6 +25,7 @@ import org.eclipse.cdt.internal.core.parser.scanner.Token;
 import org.eclipse.jdt.annotation.NonNull;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
+import org.pdnet.core.source.Refusal;
 
 /**
  * CDT's preprocessor, run to the end before the parser starts, so that the tokens can be counted
@@ -31,6 +34,7 @@ import org.eclipse.jdt.annotation.Nullable;
 final class Preprocessor extends CPreprocessor {
   private final Positions positions;
   private final BooleanSupplier cancelled;
+  private final ExtendedScannerInfo limited = new ExtendedScannerInfo();
   private Feed feed;
 
   Preprocessor(Headers headers, Map<String, String> macros, BooleanSupplier cancelled) {
@@ -42,6 +46,7 @@ final class Preprocessor extends CPreprocessor {
         new Configuration(),
         headers);
     this.cancelled = cancelled;
+    headers.serve(this::macros);
     positions = new Positions(getLocationResolver(), headers);
     feed = new Feed(List.of(), positions, cancelled);
   }
@@ -56,15 +61,18 @@ final class Preprocessor extends CPreprocessor {
     return positions;
   }
 
+  /** The macros that are defined so far. */
+  Macros macros() {
+    return new Macros(getMacroDefinitions());
+  }
+
   /** Every token of the unit. */
   List<Word> expand() {
-    ExtendedScannerInfo limited = new ExtendedScannerInfo();
     limited.setParserSettings(new ExpansionLimit());
     List<Word> words = new ArrayList<>();
     try {
       while (true) {
-        // CDT counts tokens for a whole unit. Starting again each time limits one expansion.
-        Token.resetCounterFor(limited);
+        limitExpansion();
         IToken token = nextTokenRaw();
         if (token.getType() == IToken.tEND_OF_INPUT) {
           return words;
@@ -87,6 +95,35 @@ final class Preprocessor extends CPreprocessor {
     } finally {
       Token.resetCounterFor(null);
     }
+  }
+
+  /** Works out a condition that {@link Directives} marked, or else leaves it to CDT after all. */
+  @Override
+  @NonNullByDefault({})
+  public void handleProblem(int id, char[] about, int offset, int end) {
+    String text = id == IProblem.SCANNER_BAD_CHARACTER ? positions.currentText() : "";
+    if (!text.startsWith(Directives.MARK, offset)) {
+      super.handleProblem(id, about, offset, end);
+      return;
+    }
+    String value = valueOf(Directives.conditionAfter(text, offset));
+    addMacroDefinition((Directives.CONDITION + "(...)").toCharArray(), value.toCharArray());
+  }
+
+  private String valueOf(String condition) {
+    try {
+      Optional<Boolean> truth = Condition.evaluate(macros().expandCondition(condition));
+      return truth.isEmpty() ? "__VA_ARGS__" : truth.get() ? "1" : "0";
+    } catch (Refusal e) {
+      return "__VA_ARGS__";
+    } finally {
+      limitExpansion();
+    }
+  }
+
+  /** CDT counts tokens for a whole unit. Starting again at each token limits one expansion. */
+  private void limitExpansion() {
+    Token.resetCounterFor(limited);
   }
 
   /** CDT tells its place in no other way. */

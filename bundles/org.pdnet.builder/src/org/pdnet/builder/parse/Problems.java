@@ -1,7 +1,14 @@
 package org.pdnet.builder.parse;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
+import org.eclipse.cdt.core.dom.ast.IASTPreprocessorEndifStatement;
+import org.eclipse.cdt.core.dom.ast.IASTPreprocessorIfStatement;
+import org.eclipse.cdt.core.dom.ast.IASTPreprocessorIfdefStatement;
+import org.eclipse.cdt.core.dom.ast.IASTPreprocessorIfndefStatement;
+import org.eclipse.cdt.core.dom.ast.IASTPreprocessorStatement;
 import org.eclipse.cdt.core.dom.ast.IASTProblem;
 import org.eclipse.cdt.core.parser.IProblem;
 import org.pdnet.core.source.Location;
@@ -32,19 +39,63 @@ final class Problems {
   private Problems() {}
 
   /** Refuses the first problem that a compiler would stop at, and gives the others. */
-  static List<Warning> review(IASTProblem[] problems, Positions positions) {
+  static List<Warning> review(Preprocessor preprocessor, List<Word> words) {
+    Positions positions = preprocessor.positions();
     List<Warning> warnings = new ArrayList<>();
-    for (IASTProblem problem : problems) {
+    for (IASTProblem problem : preprocessor.getLocationResolver().getScannerProblems()) {
       Location at = positions.of(problem).location();
       String[] arguments = problem.getArguments();
       String about = arguments.length == 0 ? "" : arguments[0];
       switch (problem.getID()) {
         case IProblem.PREPROCESSOR_POUND_WARNING -> warnings.add(new Warning(at, about));
-        case IProblem.PREPROCESSOR_INVALID_MACRO_REDEFN -> {}
+        case IProblem.PREPROCESSOR_INVALID_MACRO_REDEFN, IProblem.SCANNER_UNBOUNDED_STRING -> {}
+        case IProblem.SCANNER_BAD_CHARACTER -> {
+          if (!about.contains("'")) {
+            throw new Refusal(at, "this character has no place in C");
+          }
+        }
         default -> throw new Refusal(at, reason(problem.getID(), about));
       }
     }
+    checkConditionals(preprocessor.getLocationResolver().getAllPreprocessorStatements(), positions);
+    checkQuotes(words, positions);
+    Brackets.check(words, positions);
     return warnings;
+  }
+
+  private static void checkConditionals(
+      IASTPreprocessorStatement[] directives, Positions positions) {
+    Deque<IASTPreprocessorStatement> open = new ArrayDeque<>();
+    for (IASTPreprocessorStatement directive : directives) {
+      if (directive instanceof IASTPreprocessorEndifStatement) {
+        open.poll();
+      } else if (directive instanceof IASTPreprocessorIfStatement
+          || directive instanceof IASTPreprocessorIfdefStatement
+          || directive instanceof IASTPreprocessorIfndefStatement) {
+        open.push(directive);
+      }
+    }
+    if (!open.isEmpty()) {
+      throw new Refusal(positions.of(open.pop()).location(), "this directive has no #endif");
+    }
+  }
+
+  /** CDT also reports a lone quote in skipped text, where it is allowed. Only tokens count. */
+  private static void checkQuotes(List<Word> words, Positions positions) {
+    for (Word word : words) {
+      if ((word.isString() || word.isCharacter())
+          && !isClosed(word.text(), word.isString() ? '"' : '\'')) {
+        throw positions.refuse(word, "syntax error: this quote is never closed");
+      }
+    }
+  }
+
+  private static boolean isClosed(String literal, char quote) {
+    int at = literal.indexOf(quote) + 1;
+    while (at < literal.length() && literal.charAt(at) != quote) {
+      at += literal.charAt(at) == '\\' ? 2 : 1;
+    }
+    return at < literal.length();
   }
 
   private static String reason(int id, String about) {
@@ -65,9 +116,7 @@ final class Problems {
       case IProblem.PREPROCESSOR_MACRO_USAGE_ERROR, IProblem.PREPROCESSOR_MISSING_RPAREN_PARMLIST ->
           "the arguments do not fit the macro '" + about + "'";
       case IProblem.PREPROCESSOR_MACRO_PASTING_ERROR -> "'##' does not give one token here";
-      case IProblem.SCANNER_UNBOUNDED_STRING -> "this string is never closed";
       case IProblem.SCANNER_UNEXPECTED_EOF -> "the file ends inside a comment or a literal";
-      case IProblem.SCANNER_BAD_CHARACTER -> "stray character or unclosed character constant";
       case IProblem.SCANNER_DIVIDE_BY_ZERO -> "division by zero in this condition";
       case IProblem.SCANNER_BAD_FLOATING_POINT,
           IProblem.SCANNER_BAD_HEX_FORMAT,

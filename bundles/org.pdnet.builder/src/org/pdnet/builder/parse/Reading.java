@@ -24,9 +24,7 @@ record Reading(
     Preprocessor preprocessor = new Preprocessor(headers, macros, cancelled);
     Positions positions = preprocessor.positions();
     List<Word> expanded = preprocessor.expand();
-    List<Warning> warnings =
-        Problems.review(preprocessor.getLocationResolver().getScannerProblems(), positions);
-    Brackets.check(expanded, positions);
+    List<Warning> warnings = Problems.review(preprocessor, expanded);
     Attributes attributes = new Attributes(positions);
     List<Word> words = Rewriter.rewrite(expanded, positions, attributes);
     IASTTranslationUnit ast = Parser.parse(preprocessor, words);

@@ -40,12 +40,47 @@ final class Rewriter {
       } else if (word.type() == IToken.tIDENTIFIER && word.image()[0] == '_') {
         at = reserved(words, at);
       } else {
-        if (word.type() != IToken.t_restrict) {
-          out.add(word);
-        }
-        at++;
+        at = other(words, at);
       }
     }
+  }
+
+  /** Copies one token, or drops what CDT would stumble on, and says where that ends. */
+  private int other(List<Word> words, int at) {
+    Word word = words.get(at);
+    int next = at + 1 < words.size() ? words.get(at + 1).type() : IToken.tEOC;
+    switch (word.type()) {
+      case IToken.t_restrict -> {}
+      case IToken.t_asm -> {
+        out.add(word);
+        return afterAsmQualifiers(words, at + 1);
+      }
+
+      case IToken.tLBRACKET -> {
+        if (next == IToken.tLBRACKET) {
+          return attributes.readStandard(words, at, out);
+        }
+        out.add(word);
+      }
+      case IToken.tCOLON -> {
+        out.add(word);
+        if (next == IToken.tRBRACE) {
+          spell(word, ";");
+        }
+      }
+      default -> out.add(word);
+    }
+    return at + 1;
+  }
+
+  private static int afterAsmQualifiers(List<Word> words, int start) {
+    int at = start;
+    while (at < words.size()
+        && List.of(IToken.t_volatile, IToken.t_inline, IToken.t_goto)
+            .contains(words.get(at).type())) {
+      at++;
+    }
+    return at;
   }
 
   /** Copies what starts with a name that may be a keyword, and says where that ends. */
@@ -156,6 +191,8 @@ final class Rewriter {
       case ")" -> IToken.tRPAREN;
       case "[" -> IToken.tLBRACKET;
       case "]" -> IToken.tRBRACKET;
+      case ";" -> IToken.tSEMI;
+
       case "," -> IToken.tCOMMA;
       case "*" -> IToken.tSTAR;
       case "->" -> IToken.tARROW;

@@ -15,6 +15,10 @@ final class Text {
     this.file = file;
   }
 
+  String whole() {
+    return file.text();
+  }
+
   Location location(int offset, int end) {
     int first = lineAt(offset);
     int last = lineAt(Math.max(offset, end - 1));

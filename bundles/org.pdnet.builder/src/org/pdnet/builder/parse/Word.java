@@ -36,6 +36,13 @@ record Word(int type, char[] image, int offset, int end) {
     };
   }
 
+  boolean isCharacter() {
+    return type == IToken.tCHAR
+        || type == IToken.tLCHAR
+        || type == IToken.tUTF16CHAR
+        || type == IToken.tUTF32CHAR;
+  }
+
   boolean isString() {
     return type == IToken.tSTRING
         || type == IToken.tLSTRING
