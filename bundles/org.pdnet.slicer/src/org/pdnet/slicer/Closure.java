@@ -95,8 +95,11 @@ final class Closure {
     return work;
   }
 
+  /** Keeps a transition, unless it can never fire. */
   void keep(int transition, Reason reason) {
-    add(Need.FIRING, transition, reason);
+    if (scope.arcs().mayFire(transition)) {
+      add(Need.FIRING, transition, reason);
+    }
   }
 
   /** Keeps a transition and, if it heads a loop, the ways out of that. */

@@ -65,7 +65,7 @@ final class Completion {
     Gaps found = new Gaps(scope, closure, routine);
     gaps.put(routine.id(), found);
     for (int branch : found.deciding()) {
-      closure.keep(branch, Reason.of(found.nextKept(branch), Dependency.CONTROL));
+      closure.add(Need.FIRING, branch, Reason.of(found.nextKept(branch), Dependency.CONTROL));
     }
     Ints blurred = new Ints();
     for (int id = routine.entry(); id < routine.end(); id++) {
@@ -78,7 +78,7 @@ final class Completion {
     for (int start : blurred.toArray()) {
       for (int id : found.walk(start, dropped -> !endsStep(dropped))) {
         if (endsStep(id)) {
-          closure.keep(id, Reason.of(found.nextKept(start), Dependency.CONTROL));
+          closure.add(Need.FIRING, id, Reason.of(found.nextKept(start), Dependency.CONTROL));
         }
       }
     }

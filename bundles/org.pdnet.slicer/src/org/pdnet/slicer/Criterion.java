@@ -111,7 +111,7 @@ final class Criterion {
   private int[] reachable(Set<Integer> transitions) {
     Ints found = new Ints();
     for (int id : transitions) {
-      if (flow.contains(id)) {
+      if (scope.arcs().mayFire(id)) {
         found.add(id);
       }
     }

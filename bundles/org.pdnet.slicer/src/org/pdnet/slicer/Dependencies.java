@@ -89,6 +89,9 @@ final class Dependencies {
   }
 
   private void use(int transition, Expr operand) {
+    if (!closure.keeps(transition)) {
+      return;
+    }
     for (int value : arcs.definitions().values(transition, operand)) {
       closure.add(Need.VALUE, value, Reason.of(transition, Dependency.DATA));
     }
@@ -98,7 +101,9 @@ final class Dependencies {
     Definitions definitions = arcs.definitions();
     if (definitions.isDefinition(value)) {
       closure.keep(value, reason);
-      definition(value);
+      if (closure.keeps(value)) {
+        definition(value);
+      }
     } else if (definitions.isMerge(value)) {
       for (int source : definitions.merged(value)) {
         closure.add(Need.VALUE, source, reason);
@@ -130,7 +135,7 @@ final class Dependencies {
 
   private void output(int id) {
     Action action = flow.action(id);
-    if (action instanceof Action.Copy) {
+    if (action instanceof Action.Copy && closure.keeps(id)) {
       readAll(id);
     }
     if (!(action instanceof Action.Defining)) {

@@ -45,7 +45,7 @@ final class Guards {
       Routine routine = scope.net().routines().get(id);
       int[] ahead = keptAhead(routine);
       for (int stall = routine.entry(); stall < routine.end(); stall++) {
-        if (flow.contains(stall)) {
+        if (scope.arcs().mayFire(stall)) {
           consider(stall, routine, ahead, closure.work() < enough);
         }
       }
@@ -92,7 +92,9 @@ final class Guards {
     boolean matters = scope.view() == View.RUNS || closure.all(Need.ROUTINE).cardinality() > 1;
     return matters
         && scope.stalls().mayLoop(id)
-        && !Arrays.stream(scope.arcs().loops().exits(id)).allMatch(closure::keeps);
+        && !Arrays.stream(scope.arcs().loops().exits(id))
+            .filter(scope.arcs()::mayFire)
+            .allMatch(closure::keeps);
   }
 
   private boolean isWanted(int id, Action action) {

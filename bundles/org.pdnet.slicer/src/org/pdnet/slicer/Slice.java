@@ -111,7 +111,7 @@ public final class Slice {
   /** The dropped assumptions. */
   public List<Integer> droppedAssumptions() {
     return Arrays.stream(scope.flow().find(Action.Discard.class))
-        .filter(id -> !keeps(id))
+        .filter(id -> !keeps(id) && scope.arcs().mayFire(id))
         .boxed()
         .toList();
   }
@@ -120,7 +120,7 @@ public final class Slice {
   public List<Integer> droppedStalls() {
     return Arrays.stream(scope.flow().transitions())
         .filter(id -> closure.has(Need.ROUTINE, scope.net().routineOf(id).id()))
-        .filter(id -> mayLoop(id) || !keeps(id) && canStop(id))
+        .filter(id -> mayLoop(id) || !keeps(id) && canStop(id) && scope.arcs().mayFire(id))
         .boxed()
         .toList();
   }

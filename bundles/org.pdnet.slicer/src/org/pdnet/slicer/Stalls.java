@@ -63,6 +63,9 @@ final class Stalls {
 
   /** The stalls of a transition's own action. */
   int of(int transition) {
+    if (!arcs.mayFire(transition)) {
+      return 0;
+    }
     Action action = flow.action(transition);
     if (action instanceof Action.Call call) {
       return of(flow.net().routines().get(call.routine()));
@@ -98,6 +101,9 @@ final class Stalls {
    */
   boolean mayLoop(int transition) {
     Loops loops = arcs.loops();
+    if (!arcs.mayFire(transition)) {
+      return false;
+    }
     return loops.isTangle(transition)
         || loops.isHeader(transition)
             && (steppingLoops.get(transition) || steps.isAtomic(transition))
@@ -155,8 +161,9 @@ final class Stalls {
     BitSet routines = new BitSet();
     Ints work = Ints.of(flow.find(kind));
     while (!work.isEmpty()) {
-      Routine routine = flow.net().routineOf(work.pop());
-      if (!routines.get(routine.id())) {
+      int id = work.pop();
+      Routine routine = flow.net().routineOf(id);
+      if (arcs.mayFire(id) && !routines.get(routine.id())) {
         routines.set(routine.id());
         for (int starter : flow.starters(routine)) {
           if (flow.action(starter) instanceof Action.Call) {

@@ -1,5 +1,6 @@
 package org.pdnet.core.arcs;
 
+import java.util.BitSet;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import org.eclipse.jdt.annotation.Nullable;
@@ -20,6 +21,7 @@ public final class Arcs {
   private @Nullable ReadWriteArcs readWrite;
   private @Nullable ControlArcs control;
   private @Nullable CriticalRegions regions;
+  private @Nullable BitSet live;
 
   /** Arcs whose drawing is never cancelled. */
   public Arcs(Net net) {
@@ -84,6 +86,12 @@ public final class Arcs {
   public ControlArcs control() {
     ControlArcs drawn = control;
     return drawn != null ? drawn : (control = new ControlArcs(this));
+  }
+
+  /** Whether a transition may fire in some run; a no is certain. */
+  public boolean mayFire(int transition) {
+    BitSet known = live;
+    return (known != null ? known : (live = LiveCode.of(this))).get(transition);
   }
 
   /** The critical region of each lock. */
