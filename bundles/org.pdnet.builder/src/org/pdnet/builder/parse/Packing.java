@@ -2,9 +2,11 @@ package org.pdnet.builder.parse;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import org.eclipse.cdt.core.dom.ast.IASTNode;
+import org.eclipse.cdt.core.dom.ast.IASTPreprocessorMacroDefinition;
 import org.eclipse.cdt.core.dom.ast.IASTPreprocessorPragmaStatement;
 import org.eclipse.cdt.core.dom.ast.IASTPreprocessorStatement;
 import org.eclipse.cdt.core.dom.ast.IASTTranslationUnit;
@@ -20,7 +22,9 @@ final class Packing {
     for (IASTPreprocessorStatement statement : ast.getAllPreprocessorStatements()) {
       if (statement instanceof IASTPreprocessorPragmaStatement pragma && pragma.isActive()) {
         String text = new String(pragma.getMessage()).replace("\"", "").strip();
-        if (text.startsWith("pack") ? !follow(text) : changesProgram(text)) {
+        if (pragma.isPragmaOperator() && !positions.of(pragma).excerpt().startsWith("_Pragma")) {
+          checkMadeByMacro(ast, positions.of(pragma));
+        } else if (text.startsWith("pack") ? !follow(text) : changesProgram(text)) {
           throw new Refusal(
               positions.of(pragma).location(), "'#pragma " + text + "' is not supported");
         }
@@ -35,9 +39,23 @@ final class Packing {
     return change == null ? "" : change.getValue();
   }
 
+  /** CDT does not keep the text of such a pragma, so whatever it could be made of is searched. */
+  private static void checkMadeByMacro(IASTTranslationUnit ast, Positions.Span use) {
+    StringBuilder text = new StringBuilder(use.excerpt());
+    for (IASTPreprocessorMacroDefinition macro : ast.getMacroDefinitions()) {
+      if (macro.getExpansion().toLowerCase(Locale.ROOT).contains("pragma")) {
+        text.append(' ').append(macro.getExpansion());
+      }
+    }
+    if (text.toString().matches("(?s).*\\b(pack|omp)\\b.*")) {
+      throw new Refusal(
+          use.location(), "a macro that makes '#pragma pack' or '#pragma omp' is not supported");
+    }
+  }
+
   private static boolean changesProgram(String text) {
     for (String start : "omp,acc,weak,pop_macro,scalar_storage_order,redefine_extname".split(",")) {
-      if (text.startsWith(start)) {
+      if (text.equals(start) || text.startsWith(start + " ") || text.startsWith(start + "(")) {
         return true;
       }
     }

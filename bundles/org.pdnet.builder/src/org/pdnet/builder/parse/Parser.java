@@ -30,15 +30,17 @@ final class Parser extends GNUCSourceParser {
   private final Preprocessor preprocessor;
   private final Set<String> typedefs = new HashSet<>(List.of("__builtin_va_list", "__auto_type"));
 
-  private Parser(Preprocessor preprocessor) {
+  /** Makes the empty tree at once, since the preprocessor hangs its directives on it. */
+  Parser(Preprocessor preprocessor) {
     super(preprocessor, ParserMode.COMPLETE_PARSE, new NullLogService(), new Configuration());
     this.preprocessor = preprocessor;
+    translationUnit = getNodeFactory().newTranslationUnit(preprocessor);
   }
 
-  static IASTTranslationUnit parse(Preprocessor preprocessor, List<Word> words) {
+  IASTTranslationUnit parse(List<Word> words) {
     preprocessor.feed(words);
     try {
-      return new Parser(preprocessor).parse();
+      return parse();
     } catch (StackOverflowError e) {
       throw preprocessor.positions().refuse(preprocessor.feed().furthest(), Survey.TOO_DEEP);
     }
@@ -114,10 +116,7 @@ final class Parser extends GNUCSourceParser {
   }
 
   @Override
-  @NonNullByDefault({})
-  protected void logException(String where, Exception e) {
-    throw new IllegalStateException(where, e);
-  }
+  protected void setupTranslationUnit() {}
 
   private Refusal syntaxError() {
     return preprocessor.feed().syntaxError();

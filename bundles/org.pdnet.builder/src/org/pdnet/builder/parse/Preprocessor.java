@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import org.eclipse.cdt.core.dom.parser.c.GCCScannerExtensionConfiguration;
-import org.eclipse.cdt.core.model.ITranslationUnit;
 import org.eclipse.cdt.core.parser.EndOfFileException;
 import org.eclipse.cdt.core.parser.ExtendedScannerInfo;
 import org.eclipse.cdt.core.parser.IMacro;
@@ -24,7 +23,6 @@ import org.eclipse.cdt.internal.core.parser.scanner.CPreprocessor;
 import org.eclipse.cdt.internal.core.parser.scanner.Token;
 import org.eclipse.jdt.annotation.NonNull;
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.eclipse.jdt.annotation.Nullable;
 import org.pdnet.core.source.Refusal;
 
 /**
@@ -144,17 +142,6 @@ final class Preprocessor extends CPreprocessor {
   @Override
   public IToken nextToken() throws EndOfFileException {
     return feed.next();
-  }
-
-  /** CDT's own answer fails once the file is read. Ours belongs to no project. */
-  @Override
-  public @Nullable ITranslationUnit getTranslationUnit() {
-    return null;
-  }
-
-  @Override
-  public boolean isSource() {
-    return true;
   }
 
   private static final class ExpansionLimit extends ParserSettings implements IParserSettings2 {

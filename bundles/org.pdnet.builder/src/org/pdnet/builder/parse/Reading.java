@@ -23,11 +23,12 @@ record Reading(
     Headers headers = new Headers(source);
     Preprocessor preprocessor = new Preprocessor(headers, macros, cancelled);
     Positions positions = preprocessor.positions();
+    Parser parser = new Parser(preprocessor);
     List<Word> expanded = preprocessor.expand();
     List<Warning> warnings = Problems.review(preprocessor, expanded);
     Attributes attributes = new Attributes(positions);
     List<Word> words = Rewriter.rewrite(expanded, positions, attributes);
-    IASTTranslationUnit ast = Parser.parse(preprocessor, words);
+    IASTTranslationUnit ast = parser.parse(words);
     return new Reading(
         ast,
         preprocessor,
