@@ -266,7 +266,9 @@ public sealed interface Action {
   /** Closes the innermost atomic section, if there is one. */
   record EndAtomic() implements Action {}
 
-  /** Violates the {@code assertions} check, and is otherwise nothing. A failed assert then halts. */
+  /**
+   * Violates the {@code assertions} check, and is otherwise nothing. A failed assert then halts.
+   */
   record Alarm(String message) implements Action {}
 
   /** Ends every thread; has no next. Memory keeps its values. */

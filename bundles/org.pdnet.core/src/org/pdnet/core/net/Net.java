@@ -8,8 +8,8 @@ import org.pdnet.core.type.DataModel;
 /**
  * A Program Dependence Net. Immutable. A slice is a net too, with the same places.
  *
- * <p>Execution arcs are each transition's {@code next}. Read-write and control arcs follow from
- * the actions, and {@code org.pdnet.core.arcs} draws them when they are first asked for.
+ * <p>Execution arcs are each transition's {@code next}. Read-write and control arcs follow from the
+ * actions, and {@code org.pdnet.core.arcs} draws them when they are first asked for.
  */
 public final class Net {
   private final DataModel dataModel;

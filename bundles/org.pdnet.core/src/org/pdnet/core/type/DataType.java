@@ -4,7 +4,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 
-/** A C type as laid out in memory. It names and shows values; no transition's meaning rests on it. */
+/**
+ * A C type as laid out in memory. It names and shows values; no transition's meaning rests on it.
+ */
 public sealed interface DataType {
   /** The type as C spells it. */
   String name();

@@ -1,0 +1,142 @@
+package org.pdnet.checker.search;
+
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.eclipse.jdt.annotation.Nullable;
+import org.pdnet.checker.state.Heat;
+import org.pdnet.checker.state.Packing;
+import org.pdnet.checker.step.Expansion;
+import org.pdnet.checker.step.Model;
+import org.pdnet.checker.store.Pages;
+import org.pdnet.core.run.Outcome;
+
+/**
+ * Decides a goal, in as many passes as it takes.
+ *
+ * <p>The first passes are a warm-up, which is all that a small program needs. For a larger one they
+ * show which slots change often, and a burst of walks meets most conflicts; the real pass then
+ * starts with a good packing, and seldom has to start again.
+ */
+public final class Search {
+  private static final long WARM_UP_STATES = 20_000;
+  private static final long WARM_UP_NANOS = 400_000_000;
+  private static final long FIRST_HUNT_NANOS = 30_000_000;
+  private static final long HUNT_NANOS = 10_000_000;
+
+  /** Searching goes on for so many times as long as hunting, while a proof is still possible. */
+  private static final int SEARCH_SHARE = 30;
+
+  /** Past so many states, a key that overflows is not worth trying to keep inline. */
+  private static final long COSTLY_STATES = 100_000;
+
+  final Model model;
+  final Automaton automaton;
+  final Watch watch;
+  final int threads;
+  final Pages pages = new Pages();
+  final Heat heat = new Heat();
+  final Crew crew = new Crew();
+  private final Supplier<int[]> distances;
+  private final @Nullable Expansion[] expansions;
+  private final @Nullable Hunter[] hunters;
+  private final long started = System.nanoTime();
+  private volatile boolean warm;
+  private long lastHunt;
+
+  /**
+   * Prepares a search.
+   *
+   * @param distances for each transition, how far it is from mattering; asked for only when needed
+   */
+  public Search(
+      Model model, Automaton automaton, Watch watch, int threads, Supplier<int[]> distances) {
+    this.model = model;
+    this.automaton = automaton;
+    this.watch = watch;
+    this.threads = threads;
+    this.distances = distances;
+    expansions = new @Nullable Expansion[threads];
+    hunters = new @Nullable Hunter[threads];
+  }
+
+  /** Searches. Throws {@link Watch.Spent} if the budget runs out. */
+  public Outcome run() {
+    try (crew) {
+      return passes();
+    } finally {
+      watch.settle();
+    }
+  }
+
+  /** Whether an assumption failed anywhere. */
+  public boolean hasDiscarded() {
+    for (Expansion expansion : expansions) {
+      if (expansion != null && expansion.hasDiscarded()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private Outcome passes() {
+    boolean mayInline = true;
+    while (true) {
+      model.universe().knowledge().beginPass();
+      Packing packing = new Packing(model.universe(), heat, mayInline);
+      Pass pass = new Pass(this, packing, warm ? Long.MAX_VALUE : WARM_UP_STATES);
+      try {
+        return pass.run();
+      } catch (Pass.Abandoned e) {
+        watch.poll();
+      } catch (Packing.Overflow e) {
+        mayInline &= pass.states() < COSTLY_STATES;
+      }
+      if (!warm && (pass.states() > WARM_UP_STATES || isWarmUpOver())) {
+        warm = true;
+        Optional<Outcome> found = pass.hunt(FIRST_HUNT_NANOS);
+        if (found.isPresent()) {
+          return found.get();
+        }
+      }
+      watch.settle();
+      pass.release();
+    }
+  }
+
+  boolean isWarmUpOver() {
+    return !warm && System.nanoTime() - started > WARM_UP_NANOS;
+  }
+
+  Expansion expansion(int worker) {
+    Expansion expansion = expansions[worker];
+    if (expansion == null) {
+      expansion = new Expansion(model, watch::poll);
+      expansions[worker] = expansion;
+    }
+    return expansion;
+  }
+
+  /** Hunts for a share of the time; for half of it once only a violation can decide the goal. */
+  void huntIfDue(Pass pass, int workers) {
+    long searched = System.nanoTime() - lastHunt;
+    long due = searched / (pass.isUndecided() ? 1 : SEARCH_SHARE);
+    if (warm && due > HUNT_NANOS) {
+      hunt(pass, workers, due);
+    }
+  }
+
+  void hunt(Pass pass, int workers, long nanos) {
+    long until = System.nanoTime() + nanos;
+    crew.run(workers, worker -> hunter(worker).hunt(pass, until));
+    lastHunt = System.nanoTime();
+  }
+
+  private Hunter hunter(int worker) {
+    Hunter hunter = hunters[worker];
+    if (hunter == null) {
+      hunter = new Hunter(model, automaton, expansion(worker), distances, worker);
+      hunters[worker] = hunter;
+    }
+    return hunter;
+  }
+}

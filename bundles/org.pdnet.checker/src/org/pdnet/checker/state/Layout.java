@@ -1,0 +1,92 @@
+package org.pdnet.checker.state;
+
+import java.util.Arrays;
+
+/**
+ * Where each slot's bits lie in a row of 64-bit chunks. A slot that outgrows its bits gets another
+ * field for its high ones. Those are 0 in every state so far, so nothing stored has to change.
+ *
+ * <p>A published layout never changes: growing works on a copy.
+ */
+final class Layout {
+  /** The chunk that is the key itself, in a layout that has such a one. */
+  static final int ROOT = 0;
+
+  /** Some bits of a slot: {@code width} of them from bit {@code low}, at a shift in a chunk. */
+  record Field(int slot, int low, int width, int chunk, int shift, int mask) {}
+
+  private static final Field[] NONE = {};
+
+  private final Field[][] bySlot;
+  private final Field[][] byChunk;
+  private final int[] used;
+  private int open = 1;
+
+  /** Makes a layout with a root and so many more chunks, in which no slot has any bits. */
+  Layout(int slots, int leaves) {
+    bySlot = new Field[slots][];
+    byChunk = new Field[leaves + 1][];
+    used = new int[leaves + 1];
+    Arrays.fill(bySlot, NONE);
+    Arrays.fill(byChunk, NONE);
+  }
+
+  /** Copies a layout, to grow it. */
+  Layout(Layout other, int slots) {
+    bySlot = Arrays.copyOf(other.bySlot, slots);
+    Arrays.fill(bySlot, other.bySlot.length, slots, NONE);
+    byChunk = other.byChunk.clone();
+    used = other.used.clone();
+    open = other.open;
+  }
+
+  static int bitsOf(int code) {
+    return Integer.SIZE - Integer.numberOfLeadingZeros(code);
+  }
+
+  Field[] ofSlot(int slot) {
+    return slot < bySlot.length ? bySlot[slot] : NONE;
+  }
+
+  Field[] ofChunk(int chunk) {
+    return byChunk[chunk];
+  }
+
+  int width(int slot) {
+    Field[] fields = ofSlot(slot);
+    return fields.length == 0 ? 0 : fields[fields.length - 1].low + fields[fields.length - 1].width;
+  }
+
+  int used(int chunk) {
+    return used[chunk];
+  }
+
+  /** Gives a slot more bits in a chunk, if they fit with {@code spare} bits left over. */
+  boolean extend(int slot, int bits, int chunk, int spare) {
+    if (used[chunk] + bits + spare > Long.SIZE) {
+      return false;
+    }
+    Field field = new Field(slot, width(slot), bits, chunk, used[chunk], (1 << bits) - 1);
+    used[chunk] += bits;
+    bySlot[slot] = append(bySlot[slot], field);
+    byChunk[chunk] = append(byChunk[chunk], field);
+    return true;
+  }
+
+  /** Gives a slot more bits in whichever chunk but the root has room. */
+  boolean extendAnywhere(int slot, int bits, int spare) {
+    for (int tried = 1; tried < used.length; tried++) {
+      if (extend(slot, bits, open, spare)) {
+        return true;
+      }
+      open = open % (used.length - 1) + 1;
+    }
+    return false;
+  }
+
+  private static Field[] append(Field[] fields, Field field) {
+    Field[] longer = Arrays.copyOf(fields, fields.length + 1);
+    longer[fields.length] = field;
+    return longer;
+  }
+}

@@ -1,0 +1,201 @@
+package org.pdnet.checker.step;
+
+import java.util.HashSet;
+import java.util.Set;
+import org.eclipse.jdt.annotation.Nullable;
+import org.pdnet.checker.state.Cell;
+import org.pdnet.checker.state.Conflicts;
+import org.pdnet.checker.state.Use;
+import org.pdnet.checker.store.LongList;
+
+/**
+ * One way through a stride, while it is tried: the choices that it takes, what it touches, and
+ * whether it can go on. The first step may do anything. A later one is <em>merged</em>, and is
+ * called off if it does something that another thread, or the goal, could notice.
+ */
+final class Attempt {
+  /** Why a step stopped. */
+  enum Stop {
+    /** It did not. */
+    NONE,
+    BLOCKED,
+    /** A merged step must be a stride's first instead. */
+    CALLED_OFF,
+    EXITED,
+    HALTED,
+    DISCARDED,
+    VIOLATED
+  }
+
+  private static final int[] NO_PICKS = {};
+
+  private final Model model;
+  private final Context context;
+
+  /** For each choice of the first step, the option taken and how many there are. */
+  private final LongList picks = new LongList();
+
+  private final LongList options = new LongList();
+  private int picked;
+
+  Stop stop = Stop.NONE;
+  boolean merging;
+  boolean visible;
+  boolean spurious;
+  boolean sampled;
+  int atomicDepth;
+  int waitsFor;
+  long rivals;
+  long fired;
+  final Set<Touches.Touch> touches = new HashSet<>();
+
+  /** The children spawned so far, each with its first local state. */
+  final LongList spawned = new LongList();
+
+  /** Hears of a known effect's steps as they are run again, when nothing is called off. */
+  @Nullable Recorder recorder;
+
+  Attempt(Model model, Context context) {
+    this.model = model;
+    this.context = context;
+  }
+
+  /** Starts on the way that takes these options, and then always the first. */
+  void begin(int[] given) {
+    picks.truncate(0);
+    options.truncate(0);
+    for (int pick : given) {
+      picks.add(pick);
+      options.add(pick + 1);
+    }
+    reset();
+  }
+
+  void begin() {
+    begin(NO_PICKS);
+  }
+
+  /** Starts on the next way, if there is one. */
+  boolean advance() {
+    while (picks.size() > 0) {
+      int last = picks.size() - 1;
+      if (picks.get(last) + 1 < options.get(last)) {
+        picks.set(last, picks.get(last) + 1);
+        reset();
+        return true;
+      }
+      picks.pop();
+      options.pop();
+    }
+    return false;
+  }
+
+  /** Which of so many options to take. */
+  int choose(int count) {
+    if (count == 1) {
+      return 0;
+    }
+    if (merging) {
+      noticeable();
+      return 0;
+    }
+    if (picked == picks.size()) {
+      picks.add(0);
+      options.add(count);
+    }
+    return (int) picks.get(picked++);
+  }
+
+  /** Tells a recorder, if there is one, the value of a choice. */
+  long chosen(long value) {
+    Recorder listener = recorder;
+    if (listener != null) {
+      listener.choice(value);
+    }
+    return value;
+  }
+
+  /** Notes that only some of an input's values are tried. */
+  void sample() {
+    noticeable();
+    sampled |= !merging;
+  }
+
+  int[] picks() {
+    int[] taken = picks.size() == 0 ? NO_PICKS : new int[picks.size()];
+    for (int i = 0; i < taken.length; i++) {
+      taken[i] = (int) picks.get(i);
+    }
+    return taken;
+  }
+
+  /** The step does something that must not be merged. */
+  void noticeable() {
+    if (merging && recorder == null) {
+      stop = Stop.CALLED_OFF;
+    }
+  }
+
+  /** The step may change an atom. */
+  void visible() {
+    noticeable();
+    visible |= !merging;
+  }
+
+  boolean isCalledOff() {
+    return stop == Stop.CALLED_OFF;
+  }
+
+  /** Ends the step for a reason other than being called off. */
+  void end(Stop reason) {
+    if (reason != Stop.EXITED) {
+      noticeable();
+    }
+    if (stop == Stop.NONE) {
+      stop = reason;
+    }
+  }
+
+  void block() {
+    if (atomicDepth > 0) {
+      throw Trouble.unsupported("a thread blocks inside an atomic section");
+    }
+    end(Stop.BLOCKED);
+  }
+
+  /** Notes an access to bits of a cell that other threads may know. */
+  void use(Cell cell, Use.Kind kind, int bits) {
+    if (!model.reduces) {
+      noticeable();
+    } else if (context.concurrent && !isCalledOff()) {
+      Conflicts conflicts = model.universe.conflicts();
+      Use use = conflicts.note(cell, context.strand(), kind, bits, context.locks, context.children);
+      if (use.isContested()) {
+        noticeable();
+        rivals |= merging ? 0 : use.rivals();
+      }
+    }
+  }
+
+  /** Notes an access that counts for races. */
+  void touch(long address, long bytes, boolean write, boolean atomic) {
+    if (model.seeksRaces && !merging && context.concurrent) {
+      touches.add(new Touches.Touch(address, bytes, write, atomic || atomicDepth > 0));
+    }
+  }
+
+  private void reset() {
+    picked = 0;
+    stop = Stop.NONE;
+    merging = false;
+    visible = false;
+    spurious = false;
+    sampled = false;
+    atomicDepth = 0;
+    waitsFor = 0;
+    rivals = 0;
+    fired = 0;
+    touches.clear();
+    spawned.truncate(0);
+  }
+}

@@ -1,0 +1,74 @@
+package org.pdnet.checker.step;
+
+import java.util.List;
+import java.util.Set;
+import org.pdnet.checker.code.Program;
+import org.pdnet.checker.state.Conflicts;
+import org.pdnet.checker.state.Knowledge;
+import org.pdnet.checker.state.Universe;
+import org.pdnet.core.net.Net;
+import org.pdnet.core.net.RuntimeError;
+import org.pdnet.core.run.Atom;
+import org.pdnet.core.run.Fairness;
+import org.pdnet.core.run.Goal;
+import org.pdnet.core.run.Rules;
+
+/** A net, a goal and the reductions that the goal allows: what all workers of a search share. */
+public final class Model {
+  final Program program;
+  final Universe universe;
+  final Rules rules;
+  final List<Atom> atoms;
+  final Set<RuntimeError> forbiddenErrors;
+  final boolean seeksRaces;
+  final boolean seeksDeadlocks;
+
+  /** Whether the state after the end of a run matters. */
+  final boolean keepsEnds;
+
+  final boolean reduces;
+  final long compileThreshold;
+
+  /**
+   * Prepares a search.
+   *
+   * @param atoms a formula's atoms, in the order of a letter's bits
+   * @param rules their fairness is none unless the search looks for cycles
+   * @param compileThreshold how often code is interpreted before it is compiled; negative for never
+   */
+  public Model(
+      Net net, Goal goal, List<Atom> atoms, Rules rules, boolean reduces, long compileThreshold) {
+    this.atoms = atoms;
+    this.rules = rules;
+    this.reduces = reduces;
+    this.compileThreshold = compileThreshold;
+    Set<Integer> forbidden = goal instanceof Goal.Unreachable it ? it.transitions() : Set.of();
+    program = new Program(net, atoms, forbidden);
+    forbiddenErrors = goal instanceof Goal.NoError noError ? noError.errors() : Set.of();
+    seeksRaces = goal instanceof Goal.NoRace;
+    seeksDeadlocks = goal instanceof Goal.NoDeadlock;
+    keepsEnds = goal instanceof Goal.Ltl;
+    boolean blindToEnabling = rules.fairness() == Fairness.NONE && !program.seesEnabling();
+    Knowledge knowledge = new Knowledge();
+    Conflicts conflicts = new Conflicts(knowledge, blindToEnabling, blindToEnabling && reduces);
+    universe = new Universe(net, knowledge, conflicts);
+    Context main = new Context(program);
+    main.start(universe.strands().get(0), net.main());
+    main.save();
+  }
+
+  /** The instructions. */
+  public Program program() {
+    return program;
+  }
+
+  /** What the search has met so far. */
+  public Universe universe() {
+    return universe;
+  }
+
+  /** The semantics that users chose. */
+  public Rules rules() {
+    return rules;
+  }
+}

@@ -1,0 +1,259 @@
+package org.pdnet.checker.step;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.eclipse.jdt.annotation.Nullable;
+import org.pdnet.checker.code.Instruction;
+import org.pdnet.checker.code.Op;
+import org.pdnet.checker.state.Registry;
+import org.pdnet.checker.state.Strand;
+import org.pdnet.checker.state.Vector;
+import org.pdnet.checker.store.LongList;
+import org.pdnet.core.net.RuntimeError;
+import org.pdnet.core.run.Outcome;
+
+/** Works out strides: takes a thread's step in every way, and merges what may follow it. */
+final class Stepper {
+  /** The most steps in a stride. A thread that runs alone for ever must still yield states. */
+  private static final int MAX_STEPS = 2048;
+
+  /** For so many jumps back, a stride looks whether it has come round, and then ends. */
+  private static final int WATCHED_LAPS = 32;
+
+  private static final int MAX_WAYS = 1 << 16;
+  private static final int[] NOTHING = {};
+
+  private final Model model;
+  private final Instruction[] code;
+  private final Overlay overlay;
+  private final Context context;
+  private final Attempt attempt;
+  private final Machine machine;
+  private final int[] fuel = {0};
+  private final long[] laps = new long[WATCHED_LAPS];
+  private final List<Effect> effects = new ArrayList<>();
+  private final Set<Touches.Touch> touches = new HashSet<>();
+
+  Stepper(Model model, Runnable poll) {
+    this.model = model;
+    code = model.program.code();
+    overlay = new Overlay(model.universe);
+    context = new Context(model.program);
+    attempt = new Attempt(model, context);
+    machine = new Machine(model, context, attempt, overlay, poll);
+  }
+
+  /** What the last stride asked of its state. */
+  LongList questions() {
+    return overlay.questions();
+  }
+
+  /** The stride of a running thread. */
+  Stride stride(Vector state, Strand strand) {
+    final Stride stride = new Stride();
+    effects.clear();
+    touches.clear();
+    overlay.open(state);
+    attempt.begin();
+    int ways = 0;
+    do {
+      overlay.clear();
+      context.load(strand, state.get(strand.slot()));
+      if (++ways > MAX_WAYS) {
+        stride.sampled =
+            Trouble.limit("one step has more than " + MAX_WAYS + " outcomes").at(context.at);
+        break;
+      }
+      tryWay(stride);
+    } while (attempt.advance());
+    stride.effects = effects.toArray(stride.effects);
+    stride.touches = touches.isEmpty() ? Touches.NONE : new Touches(touches);
+    return stride;
+  }
+
+  /** Takes the steps of a known effect again, for a recorder. */
+  void repeat(Vector state, Effect effect, Recorder recorder) {
+    overlay.open(state);
+    context.load(effect.strand(), state.get(effect.strand().slot()));
+    attempt.begin(effect.picks());
+    attempt.recorder = recorder;
+    for (int i = 0; i < effect.steps(); i++) {
+      attempt.merging = i > 0;
+      step(0);
+      recorder.stepped(effect.strand());
+    }
+  }
+
+  private void tryWay(Stride stride) {
+    final int from = context.at;
+    laps[0] = context.fingerprint();
+    final Trouble trouble = step(0);
+    stride.rivals |= attempt.rivals;
+    stride.letter |= attempt.fired & ~model.program.fireable();
+    if (attempt.sampled && stride.sampled == null) {
+      stride.sampled =
+          new Trouble(Outcome.Cause.SAMPLED, "only some values of an input were tried")
+              .at(inputOf(from));
+    }
+    if (attempt.stop == Attempt.Stop.BLOCKED) {
+      stride.waitsFor = attempt.spurious ? 0 : attempt.waitsFor;
+      return;
+    }
+    if (!attempt.spurious) {
+      stride.enabled = true;
+      stride.letter |= attempt.fired;
+      touches.addAll(attempt.touches);
+    }
+    if (trouble != null) {
+      fail(stride, trouble);
+      return;
+    }
+    switch (attempt.stop) {
+      case VIOLATED -> stride.violation = deadEnd();
+      case DISCARDED -> stride.discards = true;
+      case HALTED -> halt(stride);
+      default -> advance(stride, from);
+    }
+  }
+
+  private void fail(Stride stride, Trouble trouble) {
+    RuntimeError error = trouble.error();
+    if (error != null && model.forbiddenErrors.contains(error)) {
+      stride.violation = deadEnd();
+    } else if (stride.trouble == null) {
+      stride.trouble = trouble;
+      stride.troubled = deadEnd();
+    }
+  }
+
+  /** No built-in check can fail once the run has ended, so for them the thread just never moves. */
+  private void halt(Stride stride) {
+    if (model.keepsEnds) {
+      stride.needsCompany = true;
+      model.universe.markHalted();
+      attempt.spawned.truncate(0);
+      Registry<Strand> strands = model.universe.strands();
+      for (int i = 0; i < strands.size(); i++) {
+        if (strands.get(i) != context.strand()) {
+          attempt.spawned.add(i);
+          attempt.spawned.add(0);
+        }
+      }
+      effects.add(effect(1, 0));
+    }
+  }
+
+  private void advance(Stride stride, int from) {
+    boolean running = attempt.stop == Attempt.Stop.NONE;
+    boolean visible =
+        attempt.visible || code[from].isWatched() || running && code[context.at].isWatched();
+    int steps = running ? merge(from) : 1;
+    int number = attempt.stop == Attempt.Stop.EXITED ? 0 : context.save();
+    // Round any cycle of states, some thread goes back to a local state that was met no later.
+    boolean closesCycle =
+        number != 0
+            && code[from].isCyclic()
+            && number <= overlay.state().get(context.strand().slot());
+    stride.needsCompany |= visible || closesCycle;
+    stride.advances |= !attempt.spurious;
+    effects.add(effect(steps, number));
+  }
+
+  /** Takes further steps while nothing can tell them from the first, and counts them all. */
+  private int merge(int from) {
+    attempt.merging = true;
+    int steps = 1;
+    int lap = 1;
+    int previous = from;
+    while (steps < MAX_STEPS && attempt.stop == Attempt.Stop.NONE) {
+      if (code[context.at].isWatched()) {
+        break;
+      }
+      if (context.at <= previous && lap < WATCHED_LAPS && hasComeRound(lap++)) {
+        break;
+      }
+      previous = context.at;
+      int allowed = lap < WATCHED_LAPS ? 0 : MAX_STEPS - steps - 1;
+      if (!tryToMerge(allowed)) {
+        break;
+      }
+      steps += 1 + allowed - fuel[0];
+    }
+    return steps;
+  }
+
+  private boolean hasComeRound(int lap) {
+    laps[lap] = context.fingerprint() ^ overlay.fingerprint();
+    for (int i = 0; i < lap; i++) {
+      if (laps[i] == laps[lap]) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean tryToMerge(int allowed) {
+    if (code[context.at].isQuiet()) {
+      step(allowed);
+      return true;
+    }
+    context.mark();
+    overlay.mark();
+    final int spawned = attempt.spawned.size();
+    if (step(allowed) == null
+        && !attempt.isCalledOff()
+        && (attempt.stop == Attempt.Stop.EXITED || !code[context.at].isWatched())) {
+      return true;
+    }
+    context.rollBack();
+    overlay.rollBack();
+    attempt.spawned.truncate(spawned);
+    attempt.stop = Attempt.Stop.NONE;
+    return false;
+  }
+
+  private @Nullable Trouble step(int allowed) {
+    fuel[0] = allowed;
+    try {
+      machine.step(fuel);
+      return null;
+    } catch (Trouble trouble) {
+      return trouble.at(context.at);
+    }
+  }
+
+  /** The first input in the step from a transition, or that transition. */
+  private int inputOf(int from) {
+    int id = from;
+    while (code[id].op != Op.CHOOSE && code[id].next > id && !code[code[id].next].startsStep) {
+      id = code[id].next;
+    }
+    return code[id].op == Op.CHOOSE ? id : from;
+  }
+
+  private Effect deadEnd() {
+    return new Effect(context.strand(), NOTHING, NOTHING, 1, attempt.picks(), attempt.spurious);
+  }
+
+  private Effect effect(int steps, int localState) {
+    LongList written = overlay.written();
+    LongList others = attempt.spawned;
+    int[] slots = new int[1 + written.size() + others.size() / 2];
+    int[] codes = new int[slots.length];
+    slots[0] = context.strand().slot();
+    codes[0] = localState;
+    int count = 1;
+    for (int i = 0; i < written.size(); i++) {
+      slots[count] = (int) written.get(i);
+      codes[count] = overlay.code(slots[count]);
+      count++;
+    }
+    for (int i = 0; i < others.size(); i += 2) {
+      slots[count] = model.universe.strands().get((int) others.get(i)).slot();
+      codes[count++] = (int) others.get(i + 1);
+    }
+    return new Effect(context.strand(), slots, codes, steps, attempt.picks(), attempt.spurious);
+  }
+}
