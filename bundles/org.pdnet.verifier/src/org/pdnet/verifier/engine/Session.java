@@ -2,6 +2,7 @@ package org.pdnet.verifier.engine;
 
 import java.util.List;
 import java.util.function.Supplier;
+import org.pdnet.checker.Checker;
 import org.pdnet.checker.Options;
 import org.pdnet.core.net.Net;
 import org.pdnet.core.run.Budget;
@@ -9,7 +10,6 @@ import org.pdnet.core.run.Goal;
 import org.pdnet.core.run.Rules;
 import org.pdnet.verifier.Monitor;
 import org.pdnet.verifier.Request;
-import org.pdnet.verifier.refine.Engine;
 import org.pdnet.verifier.refine.Refinement;
 import org.pdnet.verifier.trace.Source;
 
@@ -38,15 +38,7 @@ record Session(
             request.partialOrderReduction(),
             request.threads(),
             Options.Compilation.WHEN_HOT);
-    return refinement.check(goal, rules(), engine(options), budget, request.slicing());
-  }
-
-  private static Engine engine(Options options) {
-    return (net, goal, budget) ->
-        new org.pdnet.checker.Answer(
-            new org.pdnet.core.run.Outcome.Unknown(
-                org.pdnet.core.run.Outcome.Cause.CANCELLED, "", -1, null),
-            new org.pdnet.core.run.Effort(0, 0, 0, 0));
+    return refinement.check(goal, rules(), new Checker(options)::check, budget, request.slicing());
   }
 
   /** The bytes for a search's tables. The rest of the heap is for the net, and for collecting. */
