@@ -1,0 +1,85 @@
+package org.pdnet.checker.store;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+/** Each table against the JDK's collection for the same job, well past one page. */
+class TablesTest {
+  private final SplittableRandom random = new SplittableRandom(1);
+
+  @Test
+  void setHoldsExactlyWhatWasAdded() {
+    StateSet set = new StateSet(new Pages());
+    BitSet expected = new BitSet();
+    int wrong = 0;
+    for (int i = 0; i < 2_000_000; i++) {
+      int key = i < 2 ? 0 : random.nextInt(1_500_000);
+      wrong += set.add((long) key << 40) == expected.get(key) ? 1 : 0;
+      expected.set(key);
+    }
+    for (int key = 0; key < 1_500_000; key++) {
+      wrong += set.contains((long) key << 40) == expected.get(key) ? 0 : 1;
+    }
+    assertThat(wrong).isZero();
+  }
+
+  @Test
+  void mapKeepsTheLastValue() {
+    StateMap map = new StateMap();
+    Map<Long, Integer> expected = new HashMap<>();
+    for (int i = 1; i < 100_000; i++) {
+      long key = random.nextLong(-30_000, 30_000);
+      assertThat(map.get(key)).isEqualTo(expected.getOrDefault(key, StateMap.ABSENT));
+      map.put(key, i);
+      expected.put(key, i);
+    }
+  }
+
+  @Test
+  void queueKeepsOrderAcrossPages() {
+    StateQueue queue = new StateQueue(new Pages());
+    LongList batch = new LongList();
+    long[] taken = new long[777];
+    long added = 0;
+    long next = 0;
+    while (next < 100_000) {
+      for (int i = random.nextInt(1500); i > 0; i--) {
+        batch.add(added++);
+      }
+      queue.addAll(batch);
+      for (int i = 0, count = queue.take(taken); i < count; i++) {
+        assertThat(taken[i]).isEqualTo(next++);
+      }
+    }
+    assertThat(queue.size()).isEqualTo(added - next);
+  }
+
+  @Test
+  void threadsAgreeOnNumbers() {
+    Interner longs = new Interner();
+    SequenceInterner sequences = new SequenceInterner();
+    IntStream.range(0, 4).parallel().forEach(thread -> internAll(longs, sequences));
+    assertThat(longs.size()).isEqualTo(50_000);
+    assertThat(sequences.size()).isEqualTo(50_001);
+  }
+
+  private static void internAll(Interner longs, SequenceInterner sequences) {
+    LongList sequence = new LongList();
+    for (long key = 0; key < 50_000; key++) {
+      assertThat(longs.get(longs.intern(-key))).isEqualTo(-key);
+      sequence.truncate(0);
+      for (int i = 0; i <= key % 3; i++) {
+        sequence.add(key / 3);
+      }
+      int number = sequences.intern(sequence);
+      assertThat(sequences.start(number + 1) - sequences.start(number)).isEqualTo(sequence.size());
+      assertThat(sequences.words()[sequences.start(number)]).isEqualTo(key / 3);
+    }
+  }
+}
