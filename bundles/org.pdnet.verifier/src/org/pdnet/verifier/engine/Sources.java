@@ -33,14 +33,8 @@ final class Sources {
   }
 
   Builder parse(String entry, BooleanSupplier cancelled) {
-    List<Source> sources = sources();
-    return Builder.read(
-        sources.stream().map(Source::file).toList(),
-        new BuildOptions(
-            request.dataModel(),
-            sources.get(0).includePaths(),
-            sources.get(0).macros(),
-            request.atomicStatements()));
+    BuildOptions options = new BuildOptions(request.dataModel(), entry, request.atomicStatements());
+    return Builder.read(sources(), options, cancelled);
   }
 
   private List<Source> sources() {

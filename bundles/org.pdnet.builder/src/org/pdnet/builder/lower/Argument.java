@@ -1,0 +1,22 @@
+package org.pdnet.builder.lower;
+
+import org.eclipse.jdt.annotation.Nullable;
+import org.pdnet.builder.tree.CType;
+import org.pdnet.builder.tree.Expression;
+import org.pdnet.core.net.Expr;
+
+/**
+ * An argument that has been evaluated.
+ *
+ * @param string the string literal that it points to, which then has no place yet, and no value
+ */
+record Argument(CType type, Expr value, @Nullable Expression string) {
+  static Argument of(CType type, Expr value) {
+    return new Argument(type, value, null);
+  }
+
+  Expr valueIn(Context context) {
+    Expression literal = string;
+    return literal == null ? value : context.values.value(literal);
+  }
+}

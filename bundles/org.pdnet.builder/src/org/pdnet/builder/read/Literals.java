@@ -1,0 +1,205 @@
+package org.pdnet.builder.read;
+
+import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.eclipse.cdt.core.dom.ast.IASTExpression;
+import org.eclipse.cdt.core.dom.ast.IASTLiteralExpression;
+import org.eclipse.cdt.core.dom.ast.IASTNode;
+import org.pdnet.builder.tree.CType;
+import org.pdnet.builder.tree.Expression;
+import org.pdnet.builder.tree.Initializer;
+import org.pdnet.builder.tree.Shape;
+import org.pdnet.builder.tree.Types;
+import org.pdnet.builder.tree.Variable;
+import org.pdnet.core.net.Place;
+import org.pdnet.core.type.Scalar;
+
+/** The values and types of numbers, characters and strings. */
+final class Literals {
+  private static final String ESCAPES = "abefnrtvE";
+  private static final int[] ESCAPED = {7, 8, 27, 12, 10, 13, 9, 11, 27};
+  private static final int LONGEST_NAME = 40;
+
+  private final Context context;
+  private final Types types;
+
+  Literals(Context context) {
+    this.context = context;
+    types = context.types;
+  }
+
+  Expression read(IASTLiteralExpression node) {
+    String text = new String(node.getValue());
+    if (text.endsWith("\"")) {
+      return string(text, node);
+    } else if (text.endsWith("'")) {
+      return character(text);
+    }
+    String number = text.toLowerCase(Locale.ROOT);
+    try {
+      if (number.indexOf('i') >= 0 || number.indexOf('j') >= 0) {
+        CType complex = CType.of(new Shape.Opaque("_Complex double", 16, 8));
+        return Conversions.unmodelled(complex, complex);
+      }
+      boolean floating =
+          number.contains(".") || number.contains(number.startsWith("0x") ? "p" : "e");
+      return floating ? floating(number) : integer(number);
+    } catch (NumberFormatException malformed) {
+      throw new Invalid("'" + text + "' is not a number that a type can hold");
+    }
+  }
+
+  private Expression integer(String text) {
+    int end = text.length();
+    int rank = 3;
+    boolean unsigned = false;
+    for (; end > 0 && "ul".indexOf(text.charAt(end - 1)) >= 0; end--) {
+      unsigned |= text.charAt(end - 1) == 'u';
+      rank = text.charAt(end - 1) == 'l' ? Math.min(5, rank + 1) : rank;
+    }
+    int radix =
+        text.startsWith("0x") ? 16 : text.startsWith("0b") ? 2 : text.startsWith("0") ? 8 : 10;
+    int start = radix == 16 || radix == 2 ? 2 : 0;
+    long value = Long.parseUnsignedLong(text.substring(start, end), radix);
+    for (; rank <= 5; rank++) {
+      CType signed = types.ranked(rank, true);
+      if (!unsigned && value >= 0 && signed.scalar().wrap(value) == value) {
+        return new Expression.Constant(signed, value);
+      }
+      CType other = types.ranked(rank, false);
+      if ((unsigned || radix != 10) && other.scalar().wrap(value) == value) {
+        return new Expression.Constant(other, value);
+      }
+    }
+    return new Expression.Constant(types.ranked(5, false), value);
+  }
+
+  private Expression floating(String text) {
+    if (text.endsWith("f")) {
+      return new Expression.Constant(Types.FLOAT, Scalar.F32.ofDouble(Float.parseFloat(text)));
+    } else if (!text.endsWith("l")) {
+      return new Expression.Constant(
+          types.doubleType(), Scalar.F64.ofDouble(Double.parseDouble(text)));
+    }
+    String digits = text.substring(0, text.length() - 1);
+    double nearest = Double.parseDouble(digits);
+    boolean exact =
+        Double.isFinite(nearest)
+            && !digits.startsWith("0x")
+            && new BigDecimal(digits).compareTo(new BigDecimal(nearest)) == 0;
+    return exact
+        ? new Expression.Constant(types.longDouble(), Scalar.F64.ofDouble(nearest))
+        : Conversions.unmodelled(types.longDouble(), types.longDouble());
+  }
+
+  /** The double that is nearest to a {@code long double} literal, as GCC spells DBL_MAX. */
+  Optional<Expression> nearestDouble(IASTExpression node) {
+    String text = node instanceof IASTLiteralExpression ? node.toString() : "";
+    return text.contains(".") && text.endsWith("L")
+        ? Optional.of(floating(text.substring(0, text.length() - 1)))
+        : Optional.empty();
+  }
+
+  private CType unitType(String text) {
+    return switch (text.charAt(0)) {
+      case 'L' -> Types.INT;
+      case 'u' -> types.ranked(2, false);
+      case 'U' -> types.ranked(3, false);
+      default -> Types.CHAR;
+    };
+  }
+
+  private Expression character(String text) {
+    CType type = unitType(text);
+    List<Long> units = units(text, type);
+    if (units.isEmpty()) {
+      throw new Invalid("a character constant cannot be empty");
+    } else if (type.bytes() > 1) {
+      return new Expression.Constant(type, type.scalar().wrap(units.get(units.size() - 1)));
+    }
+    long value = 0;
+    for (long unit : units) {
+      value = value << Byte.SIZE | unit & 0xff;
+    }
+    return Conversions.integer(units.size() == 1 ? (byte) value : (int) value);
+  }
+
+  /** The object of a string literal, which is given with its quotes. */
+  Expression string(String text, IASTNode node) {
+    Variable variable = context.linker.strings.get(text);
+    if (variable == null) {
+      CType element = unitType(text);
+      List<Long> units = units(text, element);
+      units.add(0L);
+      List<Initializer.Part> parts = new ArrayList<>();
+      for (long unit : units) {
+        Expression value = new Expression.Constant(element, element.scalar().wrap(unit));
+        parts.add(new Initializer.Part(parts.size() * element.bytes(), null, value));
+      }
+      CType type = element.array(units.size());
+      String name = text.length() > LONGEST_NAME ? text.substring(0, LONGEST_NAME) + "...\"" : text;
+      variable =
+          new Variable(
+              name, type, Variable.Storage.STATIC, Place.Role.LITERAL, context.origin(node));
+      variable.initializer = new Initializer(parts, true, type.bytes());
+      context.linker.strings.put(text, variable);
+    }
+    return new Expression.Named(variable.type, variable);
+  }
+
+  /** The code units between the quotes. */
+  private static List<Long> units(String text, CType type) {
+    List<Long> units = new ArrayList<>();
+    int last = text.length() - 1;
+    int at = text.indexOf(text.charAt(last)) + 1;
+    while (at < last) {
+      int point = text.codePointAt(at);
+      at += Character.charCount(point);
+      if (point != '\\') {
+        encode(point, type, units);
+        continue;
+      }
+      char kind = text.charAt(at);
+      boolean universal = kind == 'u' || kind == 'U';
+      int radix = kind == 'x' || universal ? 16 : 8;
+      if (radix == 8 && Character.digit(kind, 8) < 0) {
+        int index = ESCAPES.indexOf(kind);
+        units.add((long) (index < 0 ? kind : ESCAPED[index]));
+        at++;
+        continue;
+      }
+      at += radix == 16 ? 1 : 0;
+      int end = Math.min(last, at + (radix == 8 ? 3 : kind == 'u' ? 4 : kind == 'U' ? 8 : last));
+      long value = 0;
+      for (; at < end && Character.digit(text.charAt(at), radix) >= 0; at++) {
+        value = value * radix + Character.digit(text.charAt(at), radix);
+      }
+      if (!universal) {
+        units.add(value);
+      } else if (value <= Character.MAX_CODE_POINT) {
+        encode((int) value, type, units);
+      } else {
+        throw new Invalid("this escape names no character");
+      }
+    }
+    return units;
+  }
+
+  private static void encode(int point, CType type, List<Long> units) {
+    if (point < 0x80 || type.bytes() == 4) {
+      units.add((long) point);
+    } else if (type.bytes() == 2) {
+      for (char unit : Character.toChars(point)) {
+        units.add((long) unit);
+      }
+    } else {
+      for (byte unit : Character.toString(point).getBytes(StandardCharsets.UTF_8)) {
+        units.add((long) unit);
+      }
+    }
+  }
+}
