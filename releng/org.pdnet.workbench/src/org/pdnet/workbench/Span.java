@@ -12,7 +12,7 @@ record Span(int start, int end, Kind kind) {
     STRING(new RGB(42, 0, 255), new RGB(90, 205, 170)),
     NUMBER(new RGB(20, 100, 140), new RGB(130, 180, 230)),
     COMMENT(new RGB(63, 127, 95), new RGB(150, 165, 150)),
-    PROPERTY(new RGB(30, 90, 190), new RGB(120, 185, 255));
+    PROPERTY(new RGB(100, 50, 170), new RGB(230, 205, 125));
 
     final RGB onLight;
     final RGB onDark;

@@ -2,11 +2,13 @@ package org.pdnet.ui.settings;
 
 import java.util.HashMap;
 import java.util.Map;
+import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.preference.ColorSelector;
 import org.eclipse.jface.preference.IPreferenceStore;
 import org.eclipse.jface.preference.PreferenceConverter;
 import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.editors.text.EditorsUI;
 
 /** The slice's colours. They belong to the text editors' preferences, which paint them. */
@@ -31,7 +33,10 @@ final class ColourForm {
   }
 
   private void add(Composite group, String label, String key) {
-    SettingsForm.label(group, label);
+    Label text = SettingsForm.label(group, label);
+    if (!selectors.isEmpty()) {
+      GridDataFactory.swtDefaults().indent(16, 0).applyTo(text);
+    }
     ColorSelector selector = new ColorSelector(group);
     selector.setColorValue(PreferenceConverter.getColor(store, key));
     selectors.put(key, selector);
