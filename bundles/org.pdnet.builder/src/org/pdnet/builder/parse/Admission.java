@@ -31,5 +31,22 @@ final class Admission {
       throw new Refusal(
           new Text(file).location(zero, zero + 1), "this is a binary file, not C source text");
     }
+    checkRoundBrackets(file);
+  }
+
+  /**
+   * The preprocessor takes quadratic time over nested calls of macros, before brackets can be
+   * counted exactly. This count takes in comments and skipped text, and so allows far more.
+   */
+  private static void checkRoundBrackets(SourceFile file) {
+    char[] text = file.text().toCharArray();
+    int depth = 0;
+    for (int at = 0; at < text.length; at++) {
+      if (text[at] == ')' || text[at] == ';') {
+        depth = Math.max(0, depth - 1);
+      } else if (text[at] == '(' && ++depth > 8 * InputLimits.BRACKETS) {
+        throw new Refusal(new Text(file).location(at, at + 1), Brackets.TOO_DEEP);
+      }
+    }
   }
 }

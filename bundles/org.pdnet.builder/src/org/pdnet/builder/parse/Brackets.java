@@ -11,6 +11,9 @@ import org.eclipse.jdt.annotation.Nullable;
  * @param end the index after the closing bracket
  */
 record Brackets(List<List<Word>> parts, Word closing, int end) {
+  static final String TOO_DEEP =
+      "brackets are nested deeper than the limit of " + InputLimits.BRACKETS;
+
   /** The list that follows the token at an index, if one does. */
   static @Nullable Brackets after(List<Word> words, int index) {
     if (index + 1 >= words.size() || words.get(index + 1).type() != IToken.tLPAREN) {
@@ -52,8 +55,7 @@ record Brackets(List<List<Word>> parts, Word closing, int end) {
       if (word.nesting() > 0) {
         open.add(word);
         if (open.size() > InputLimits.BRACKETS) {
-          throw positions.refuse(
-              word, "brackets are nested deeper than the limit of " + InputLimits.BRACKETS);
+          throw positions.refuse(word, TOO_DEEP);
         }
       } else if (word.nesting() < 0) {
         if (open.isEmpty()) {

@@ -149,7 +149,9 @@ final class Headers extends InternalFileContentProvider {
   }
 
   private InternalFileContent content(String path, SourceFile file) {
-    Admission.check(file);
+    if (!isBuiltIn(path)) {
+      Admission.check(file);
+    }
     characters += file.text().length();
     if (characters > InputLimits.UNIT_CHARACTERS || ++includes > InputLimits.INCLUDES) {
       throw new Refusal(

@@ -84,10 +84,11 @@ final class Preprocessor extends CPreprocessor {
           throw new CancellationException();
         }
       }
-    } catch (ParseError | OffsetLimitReachedException | StackOverflowError e) {
+    } catch (ParseError | OffsetLimitReachedException | StackOverflowError | OutOfMemoryError e) {
+      // Pasting can double the length of one token, which only the heap stops.
       throw positions.refuseHere(
           currentLine(),
-          "a macro's expansion is nested too deeply, or is over the limit of "
+          "a macro's expansion is too big; the limit is "
               + InputLimits.EXPANSION_TOKENS
               + " tokens");
     } finally {
