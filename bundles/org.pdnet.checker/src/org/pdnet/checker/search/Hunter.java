@@ -81,6 +81,9 @@ final class Hunter {
       if (expansion.hasLetter() && automaton.dooms(from, expansion.letter())) {
         return true;
       }
+      if (expansion.trouble() != null) {
+        pass.noteUndecided();
+      }
       from = expansion.hasLetter() ? read(from) : -1;
       int thread = pick(style, random.nextInt(patience) == 0);
       if (thread < 0) {

@@ -100,8 +100,10 @@ final class Pass {
     }
   }
 
-  /** A violation that a walk finds before the pass has begun, if any. */
+  /** Hunts after the pass was given up, and gives the violation that a walk finds, if any. */
   Optional<Outcome> hunt(long nanos) {
+    finding.set(null);
+    over = false;
     search.hunt(this, search.threads, nanos);
     Finding found = finding.get();
     return found == null ? Optional.empty() : Optional.of(new Outcome.Violated(trace(found)));
@@ -135,10 +137,6 @@ final class Pass {
     return over;
   }
 
-  boolean isUndecided() {
-    return trouble != null;
-  }
-
   void report(Finding found) {
     finding.compareAndSet(null, found);
     over = true;
@@ -146,6 +144,7 @@ final class Pass {
 
   /** Keeps the first reason why the pass cannot be a proof; an undecided step says most. */
   void noteTrouble(long key, Expansion expansion) {
+    noteUndecided();
     boolean hasStep = expansion.troubled() != null;
     if (trouble == null || hasStep && !troubleHasStep) {
       synchronized (this) {
@@ -153,6 +152,13 @@ final class Pass {
         troubleKey = key;
         troubleHasStep = hasStep;
       }
+    }
+  }
+
+  /** Notes that only a violation can now decide the goal. */
+  void noteUndecided() {
+    if (!search.undecided) {
+      search.undecided = true;
     }
   }
 

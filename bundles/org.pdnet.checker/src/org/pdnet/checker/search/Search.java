@@ -26,6 +26,11 @@ public final class Search {
   /** Searching goes on for so many times as long as hunting, while a proof is still possible. */
   private static final int SEARCH_SHARE = 30;
 
+  /** With more threads than this a search seldom finishes, so walks get more of the time. */
+  private static final int CROWD = 32;
+
+  private static final int CROWDED_SHARE = 2;
+
   /** Past so many states, a key that overflows is not worth trying to keep inline. */
   private static final long COSTLY_STATES = 100_000;
 
@@ -36,6 +41,7 @@ public final class Search {
   final Pages pages = new Pages();
   final Heat heat = new Heat();
   final Crew crew = new Crew();
+  volatile boolean undecided;
   private final Supplier<int[]> distances;
   private final @Nullable Expansion[] expansions;
   private final @Nullable Hunter[] hunters;
@@ -119,7 +125,11 @@ public final class Search {
   /** Hunts for a share of the time; for half of it once only a violation can decide the goal. */
   void huntIfDue(Pass pass, int workers) {
     long searched = System.nanoTime() - lastHunt;
-    long due = searched / (pass.isUndecided() ? 1 : SEARCH_SHARE);
+    long due =
+        searched
+            / (undecided
+                ? 1
+                : model.universe().strands().size() > CROWD ? CROWDED_SHARE : SEARCH_SHARE);
     if (warm && due > HUNT_NANOS) {
       hunt(pass, workers, due);
     }
