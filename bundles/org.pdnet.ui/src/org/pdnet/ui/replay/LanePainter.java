@@ -132,10 +132,10 @@ final class LanePainter {
     }
     x = text(Integer.toString(step.location().line()), x, y, faint) + GAP;
     x += GAP * Math.max(0, Math.min(step.depth(), DEEPEST_INDENT));
-    String changes = Look.fit(gc, Words.changes(step), (area.width - x) * 2 / 5);
+    String changes = Look.fit(gc, Words.effects(step), (area.width - x) * 2 / 5);
     int changesX = area.width - width(changes) - 2 * GAP;
     if (!changes.isEmpty()) {
-      gc.setBackground(Look.mix(paper, Look.change(), 25));
+      gc.setBackground(Look.mix(paper, step.changes().isEmpty() ? faint : Look.change(), 25));
       gc.fillRoundRectangle(changesX - DOT, y + 2, width(changes) + GAP, height - 4, GAP, GAP);
       text(changes, changesX, y, ink);
     }

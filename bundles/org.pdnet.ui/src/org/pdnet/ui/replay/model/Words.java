@@ -25,13 +25,16 @@ public final class Words {
     return name(location.file()) + ":" + location.line();
   }
 
-  /** Such as {@code x = 1, y = 2}. */
-  public static String changes(Step step) {
-    String more = step.changes().size() > MOST_CHANGES ? ", …" : "";
-    return step.changes().entrySet().stream()
+  /** What a step did, such as {@code x = 1, y = 2} or {@code reads x = 0}. */
+  public static String effects(Step step) {
+    List<String> parts = new ArrayList<>();
+    if (!step.note().isEmpty()) {
+      parts.add(step.note());
+    }
+    step.changes().entrySet().stream()
         .limit(MOST_CHANGES)
-        .map(change -> change.getKey() + " = " + change.getValue())
-        .collect(Collectors.joining(", ", "", more));
+        .forEach(change -> parts.add(change.getKey() + " = " + change.getValue()));
+    return String.join(", ", parts) + (step.changes().size() > MOST_CHANGES ? ", …" : "");
   }
 
   /** What a stop's row says, in full. */
@@ -41,7 +44,7 @@ public final class Words {
       return stop == 0 ? "The program starts" : ending(replay);
     }
     Step step = found.get();
-    String changes = step.changes().isEmpty() ? "" : " → " + changes(step);
+    String changes = effects(step).isEmpty() ? "" : " → " + effects(step);
     return "%s, %s: %s%s".formatted(step.thread(), place(step.location()), step.text(), changes);
   }
 
