@@ -127,7 +127,8 @@ public final class Replay {
         .falsify(exact, run.moves().size());
   }
 
-  private Run closed(Run run) {
+  /** The same lasso, with its cycle repeated until it closes exactly. */
+  Run closed(Run run) {
     try {
       return Unrolling.close(
           player(), run, projection, Comparator.comparingInt(Token::handle), rounds);

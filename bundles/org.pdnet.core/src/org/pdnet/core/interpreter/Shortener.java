@@ -40,13 +40,24 @@ public final class Shortener {
   public static Run shorten(Replay replay, Run run) {
     Replay hasty = replay.hasty();
     try {
-      return new Shortener(hasty, run).shorten();
-    } catch (Rejection stopped) {
+      boolean unroll = !isTypical(run, hasty);
+      return new Shortener(hasty, unroll ? hasty.closed(run) : run).improve();
+    } catch (Rejection stoppedOrOpen) {
       return run;
     }
   }
 
-  private Run shorten() {
+  private static boolean isTypical(Run run, Replay replay) {
+    try {
+      return !run.isLasso()
+          || run.loopStart() == run.moves().size()
+          || Outline.loopIsTypical(run, replay.player());
+    } catch (Rejection cannotRepeat) {
+      return false;
+    }
+  }
+
+  private Run improve() {
     try {
       cutRepetitions();
       for (Schedule before = null; before != best && effort > 0; ) {
@@ -212,6 +223,7 @@ public final class Shortener {
     effort -= guess.length() + 1;
     Schedule.Played played = guess.play(replay, lasso);
     if (!isBetter(played.schedule())
+        || !isTypical(played.run(), replay)
         || !(replay.confirm(played.run()) instanceof Confirmation.Confirmed)) {
       return false;
     }

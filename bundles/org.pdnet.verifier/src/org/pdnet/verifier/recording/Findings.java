@@ -52,12 +52,10 @@ final class Findings {
 
   private String reached(Event event) {
     Transition transition = event.transition();
-    if (transition.action() instanceof Action.Alarm alarm) {
-      parties.add(event, "fails here: " + alarm.message());
-      return "In %s at %s, %s"
-          .formatted(naming.thread(event.thread()), Parties.at(event), alarm.message());
-    }
-    return deed(event, "reaches '" + transition.text() + "'");
+    String text = "'" + transition.text().replaceFirst(";$", "") + "'";
+    boolean assertion =
+        transition.action() instanceof Action.Alarm alarm && !alarm.message().endsWith("is called");
+    return deed(event, (assertion ? "fails " : "reaches ") + text);
   }
 
   private String race(Violation.Race race) {

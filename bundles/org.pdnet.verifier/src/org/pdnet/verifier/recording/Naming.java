@@ -6,6 +6,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.pdnet.core.interpreter.Block;
 import org.pdnet.core.interpreter.Marking;
 import org.pdnet.core.interpreter.Wait;
@@ -19,6 +20,7 @@ import org.pdnet.verifier.trace.Slot;
 /** The names of a run's threads, objects and values. */
 final class Naming {
   private static final int LITERAL_LENGTH = 40;
+  private static final Set<String> THREAD_TYPES = Set.of("pthread_t", "thrd_t");
 
   private final Marking marking;
   private final DataModel model;
@@ -97,6 +99,10 @@ final class Naming {
   Delta.Assign assign(Slot slot, DataType type, long value) {
     if (type instanceof DataType.Pointer pointer) {
       return pointer(slot, pointer, value);
+    }
+    if (THREAD_TYPES.contains(type.name())
+        && marking.withHandle(value).filter(t -> t.number() < threads.size()).isPresent()) {
+      return new Delta.Assign(slot, threadWithHandle(value));
     }
     return new Delta.Assign(
         slot, type instanceof DataType.Arithmetic number ? number(number, value) : "" + value);

@@ -17,6 +17,7 @@ import org.pdnet.core.interpreter.Touch;
 import org.pdnet.core.net.Action;
 import org.pdnet.core.net.Transition;
 import org.pdnet.core.run.Move;
+import org.pdnet.core.source.Location;
 import org.pdnet.core.type.DataType;
 import org.pdnet.verifier.trace.Delta;
 import org.pdnet.verifier.trace.Slot;
@@ -36,8 +37,11 @@ final class StepWatcher implements Observer {
   private final int depth;
   private final Set<String> notes = new LinkedHashSet<>();
   private final Set<String> reads = new LinkedHashSet<>();
+  private final Set<String> writes = new LinkedHashSet<>();
   private boolean kept;
-  private boolean wrote;
+
+  /** The highest transition fired so far; going back to it means a loop. */
+  private int latest;
 
   StepWatcher(Scene scene, Token thread, IntPredicate inSlice, Observer stopper) {
     this.scene = scene;
@@ -48,13 +52,27 @@ final class StepWatcher implements Observer {
     depth = scene.depthOf(thread);
   }
 
-  /** Whether the thread's next move only goes on with the same call of the library. */
+  /**
+   * Whether a move that comes straight after goes on with the same call of the library, or with the
+   * same statement before that has written anything. Such moves are shown as one step.
+   */
   boolean continuesWith(Token mover) {
     Transition next = scene.interpreter.net().transition(mover.position());
+    boolean goesOn =
+        next.activation().library()
+            || writes.isEmpty() && next.id() > latest && next.activation() == first.activation();
     return mover == thread
-        && next.activation().library()
-        && next.location().equals(first.location())
+        && goesOn
+        && isWithin(next.location(), first.location())
         && mover.waitingOn() == 0;
+  }
+
+  private static boolean isWithin(Location inner, Location outer) {
+    return inner.file().equals(outer.file())
+        && (inner.line() > outer.line()
+            || inner.line() == outer.line() && inner.column() >= outer.column())
+        && (inner.endLine() < outer.endLine()
+            || inner.endLine() == outer.endLine() && inner.endColumn() <= outer.endColumn());
   }
 
   /** Takes a move's choices, and notes those that a reader would wonder about. */
@@ -76,15 +94,18 @@ final class StepWatcher implements Observer {
   @Override
   public void firing(Token token, Transition transition) {
     scene.firing(token, transition);
+    latest = Math.max(latest, transition.id());
   }
 
   @Override
   public void accessed(Touch touch) {
     scene.accessed(touch);
-    if (touch.write()) {
-      wrote |= scene.watches.slotOf(touch.block()).isPresent();
-    } else if (reads.size() < MAX_NOTES && !touch.event().transition().activation().library()) {
-      scene.watches.read(touch).ifPresent(a -> reads.add(a.slot().path() + " = " + a.value()));
+    Set<String> accesses = touch.write() ? writes : reads;
+    if (accesses.size() < MAX_NOTES && !touch.event().transition().activation().library()) {
+      scene
+          .watches
+          .accessed(touch)
+          .ifPresent(a -> accesses.add(a.slot().path() + " = " + a.value()));
     }
   }
 
@@ -99,12 +120,15 @@ final class StepWatcher implements Observer {
   }
 
   Step step() {
-    if (!wrote && !reads.isEmpty()) {
-      notes.add("reads " + String.join(", ", reads));
-    }
     String name = scene.naming.thread(thread.number());
+    Map<String, String> changes = changes(name);
+    if (writes.isEmpty() && !reads.isEmpty()) {
+      notes.add("reads " + String.join(", ", reads));
+    } else if (changes.isEmpty() && !writes.isEmpty()) {
+      notes.add("writes " + String.join(", ", writes) + " again");
+    }
     String note = String.join("; ", notes);
-    return new Step(name, first.location(), first.text(), changes(name), depth, kept, note);
+    return new Step(name, first.location(), first.text(), changes, depth, kept, note);
   }
 
   private void note(Transition transition, long choice) {

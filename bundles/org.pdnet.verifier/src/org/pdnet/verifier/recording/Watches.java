@@ -50,7 +50,7 @@ final class Watches {
     return Optional.ofNullable(watches.remove(block)).map(Watch::root);
   }
 
-  Optional<Slot> slotOf(Block block) {
+  private Optional<Slot> slotOf(Block block) {
     return Optional.ofNullable(watches.get(block)).map(Watch::root);
   }
 
@@ -75,8 +75,8 @@ final class Watches {
     stale.clear();
   }
 
-  /** The variable that an access has read and its value, if it is a scalar that users can see. */
-  Optional<Delta.Assign> read(Touch touch) {
+  /** The variable of an access and its value, if it is a scalar that users can see. */
+  Optional<Delta.Assign> accessed(Touch touch) {
     List<Layout.Part> parts =
         Layout.scalars(touch.block(), touch.offset(), touch.offset() + touch.bytes(), 2);
     return parts.size() == 1

@@ -143,6 +143,17 @@ class ReplayTest {
   }
 
   @Test
+  void shortenedLoopComesBackToWhereItBegan() {
+    Action skip = new Action.Skip();
+    sketch.step(skip).step(skip).step(skip).repeat(2).exit();
+    Run misleading = new Run(moves(0), 0);
+
+    assertThat(answer(replay("F p", Fairness.WEAK), misleading)).isEqualTo(CONFIRMED);
+    assertThat(Shortener.shorten(replay("F p", Fairness.WEAK), misleading))
+        .isEqualTo(new Run(moves(0, 0, 0), 1));
+  }
+
+  @Test
   void shorteningKeepsLoopsFair() {
     sketch.step(spawn(1)).step(store(mutex, 1)).step(store(mutex, 0)).repeat(2).exit();
     sketch.step(new Action.Skip()).repeat(1).exit();
