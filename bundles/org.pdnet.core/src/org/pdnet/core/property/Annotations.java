@@ -131,20 +131,33 @@ public final class Annotations {
               && statesFormula(word.end(), index);
       return meant ? refuse(word, "an annotation needs an '@'", "@ ltl") : Optional.empty();
     }
-    if (statesFormula(line.start(), index)) {
+    boolean specification = isSpecification(line);
+    if (specification && statesFormula(line.start(), index)) {
       return Optional.of(
           new Refusal(
               file.locate(line.start(), line.end()),
               "a property starts with the word 'ltl'; write //@ ltl name: formula"));
     }
+    if (!hasWord) {
+      return Optional.empty();
+    }
+    String name = head(word.end(), index).group(1);
+    boolean named = name != null && !name.isEmpty();
+    boolean near =
+        word.group().regionMatches(true, 0, "ltl", 0, 3)
+            || NearMiss.of(word.group(), List.of("ltl")).isPresent();
     boolean misspelt =
-        hasWord
-            && (word.group().regionMatches(true, 0, "ltl", 0, 3)
-                || NearMiss.of(word.group(), List.of("ltl")).isPresent()
-                || head(word.end(), index).group(1) != null && statesFormula(word.end(), index));
+        near && named || (near || specification && named) && statesFormula(word.end(), index);
     return misspelt
         ? refuse(word, "a property starts with the word 'ltl'", "ltl")
         : Optional.empty();
+  }
+
+  /** Documentation has at signs too, as in "ttl: time to live" and "green: G channel". */
+  private boolean isSpecification(CommentLine line) {
+    String frame = text.substring(Math.max(0, line.start() - 16), line.start()).stripTrailing();
+    return (frame.endsWith("//@") || frame.endsWith("/*@"))
+        && !Clause.isForeign(text.substring(line.start(), line.end()));
   }
 
   private boolean statesFormula(int start, int index) {

@@ -73,6 +73,7 @@ class AnnotationsTest {
         "char *s = \"\\\" //@ ltl a: G p\";",
         "// //@ ltl a: G p\n////@ ltl b: G p\n/* //@ ltl c: G p */",
         "#if 0\n#ifdef X\n#else\n//@ ltl a: G p\n#endif\n//@ ltl b: ((\n#endif",
+        "/**\n * @ttl: time to live\n * @green: G channel\n */\n///@param g: G channel",
         "#if 1 // on\n#else\n//@ ltl a: G p\n#endif",
         "// LTL: G (x > 0) is what we would like\n// ltl is a logic\n// see @ltl",
         "/** @file ltl.c\n @param F the force\n @return R */ //@ assert x > 0;\n//@{\n//@}"
