@@ -23,6 +23,7 @@ public final class Program {
     this.watch = watch;
   }
 
+  /** The net of all that can run. */
   public Net net() {
     return net;
   }

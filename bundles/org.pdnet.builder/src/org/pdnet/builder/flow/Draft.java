@@ -29,6 +29,7 @@ public final class Draft {
     this.startsThread = startsThread;
   }
 
+  /** A register that nothing uses yet. */
   public Register newRegister() {
     return new Register(registers++);
   }

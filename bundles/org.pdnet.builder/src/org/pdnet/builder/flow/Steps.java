@@ -13,13 +13,13 @@ import org.pdnet.core.net.Expr;
  * second thing that another thread could notice.
  */
 final class Steps {
-  /** What the current step may have done: touched shared memory, */
+  /** The current step may have touched shared memory. */
   private static final int ACCESSED = 1;
 
-  /** synchronised, */
+  /** It may have synchronised. */
   private static final int SYNCHRONISED = 2;
 
-  /** or done either in a function that has since returned. */
+  /** It may have done either in a function that has since returned. */
   private static final int IN_CALLEE = 4;
 
   private static final int ANYTHING = ACCESSED | SYNCHRONISED | IN_CALLEE;

@@ -1,8 +1,8 @@
 package org.pdnet.builder.lower;
 
 import org.eclipse.jdt.annotation.Nullable;
-import org.pdnet.builder.tree.CType;
 import org.pdnet.builder.tree.Expression;
+import org.pdnet.builder.tree.Type;
 import org.pdnet.core.net.Expr;
 
 /**
@@ -10,8 +10,8 @@ import org.pdnet.core.net.Expr;
  *
  * @param string the string literal that it points to, which then has no place yet, and no value
  */
-record Argument(CType type, Expr value, @Nullable Expression string) {
-  static Argument of(CType type, Expr value) {
+record Argument(Type type, Expr value, @Nullable Expression string) {
+  static Argument of(Type type, Expr value) {
     return new Argument(type, value, null);
   }
 

@@ -1,8 +1,8 @@
 package org.pdnet.builder.lower;
 
 import java.util.List;
-import org.pdnet.builder.tree.CType;
 import org.pdnet.builder.tree.Function;
+import org.pdnet.builder.tree.Type;
 import org.pdnet.core.net.Action;
 import org.pdnet.core.net.Expr;
 import org.pdnet.core.net.Operator;
@@ -29,7 +29,7 @@ final class Bodiless {
     return name.startsWith(INPUT) || name.equals(ASSUME);
   }
 
-  Expr call(List<Argument> arguments, CType type) {
+  Expr call(List<Argument> arguments, Type type) {
     String name = "'" + function.name + "'";
     if (function.name.equals(ASSUME)
         && arguments.size() == 1
@@ -55,7 +55,7 @@ final class Bodiless {
       if (!argument.type().isPointer() || argument.string() != null) {
         continue;
       }
-      CType target = argument.type().target();
+      Type target = argument.type().target();
       Expr value = argument.value();
       if (target.isFunction() || context.lowering.globals.functionAt(value) != null) {
         Expr isNull =
@@ -64,14 +64,14 @@ final class Bodiless {
             isNull,
             new Action.Unsupported(
                 name + " has no body, and is given a function that it may call"));
-      } else if (!target.is(CType.CONST) && !(value instanceof Expr.Constant)) {
+      } else if (!target.is(Type.CONST) && !(value instanceof Expr.Constant)) {
         code.add(new Action.Forget(value));
       }
     }
     return anyValue(type);
   }
 
-  private Expr anyValue(CType type) {
+  private Expr anyValue(Type type) {
     if (type.isVoid()) {
       return Expr.ZERO;
     } else if (type.isStruct()) {

@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.Set;
 import org.eclipse.jdt.annotation.Nullable;
 import org.pdnet.builder.flow.Node;
-import org.pdnet.builder.tree.CType;
 import org.pdnet.builder.tree.Effects;
 import org.pdnet.builder.tree.Expression;
 import org.pdnet.builder.tree.Function;
 import org.pdnet.builder.tree.Origin;
+import org.pdnet.builder.tree.Type;
 import org.pdnet.core.net.Action;
 import org.pdnet.core.net.Expr;
 import org.pdnet.core.net.Expr.Register;
@@ -54,9 +54,9 @@ final class Calls {
       code.origin = call.origin();
     }
     Expr result = Expr.ZERO;
-    CType type = used ? call.type() : CType.VOID;
+    Type type = used ? call.type() : Type.VOID;
     if (named == null) {
-      List<CType> types = new ArrayList<>();
+      List<Type> types = new ArrayList<>();
       for (Argument argument : arguments) {
         types.add(argument.type());
       }
@@ -115,7 +115,7 @@ final class Calls {
   }
 
   /** Branches on which function a pointer names, among those that take such arguments. */
-  Expr through(Expr pointer, List<CType> arguments, Found found) {
+  Expr through(Expr pointer, List<Type> arguments, Found found) {
     Globals globals = context.lowering.globals;
     Function known = globals.functionAt(pointer);
     if (known != null) {
@@ -151,7 +151,7 @@ final class Calls {
   }
 
   /** Calls a function, and gives its result as a type. A {@code shared} one is not copied. */
-  Expr invoke(Function declared, List<Argument> arguments, CType type, boolean shared) {
+  Expr invoke(Function declared, List<Argument> arguments, Type type, boolean shared) {
     String name = declared.name;
     mark(declared);
     if (name.equals(ATOMIC + "begin") || name.equals(ATOMIC + "end")) {

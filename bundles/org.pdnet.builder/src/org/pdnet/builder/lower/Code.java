@@ -8,8 +8,8 @@ import org.pdnet.builder.flow.Draft;
 import org.pdnet.builder.flow.Expansion;
 import org.pdnet.builder.flow.Exprs;
 import org.pdnet.builder.flow.Node;
-import org.pdnet.builder.tree.CType;
 import org.pdnet.builder.tree.Origin;
+import org.pdnet.builder.tree.Type;
 import org.pdnet.core.net.Action;
 import org.pdnet.core.net.Domain;
 import org.pdnet.core.net.Expr;
@@ -190,12 +190,12 @@ final class Code {
         : value;
   }
 
-  static Action.Choose anyValue(Register target, CType type) {
+  static Action.Choose anyValue(Register target, Type type) {
     Domain domain = type.isBool() ? Domain.between(0, 1) : Domain.of(type.scalar());
     return new Action.Choose(target, type.scalar(), domain);
   }
 
-  void makeIndeterminate(Register register, CType type) {
+  void makeIndeterminate(Register register, Type type) {
     add(anyValue(register, type)).role = Node.Role.INDETERMINATE;
   }
 

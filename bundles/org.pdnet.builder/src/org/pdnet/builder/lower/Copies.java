@@ -3,9 +3,9 @@ package org.pdnet.builder.lower;
 import java.util.List;
 import org.pdnet.builder.flow.Exprs;
 import org.pdnet.builder.flow.Node;
-import org.pdnet.builder.tree.CType;
 import org.pdnet.builder.tree.Shape;
 import org.pdnet.builder.tree.Struct;
+import org.pdnet.builder.tree.Type;
 import org.pdnet.core.net.Action;
 import org.pdnet.core.net.Expr;
 import org.pdnet.core.net.Expr.Register;
@@ -28,8 +28,8 @@ final class Copies {
     exprs = context.exprs;
   }
 
-  void copy(Expr to, Expr from, CType type) {
-    if (code.regions == 0 && !type.is(CType.ATOMIC)) {
+  void copy(Expr to, Expr from, Type type) {
+    if (code.regions == 0 && !type.is(Type.ATOMIC)) {
       parts(to, from, type);
       return;
     }
@@ -44,7 +44,7 @@ final class Copies {
     code.add(new Action.Copy(to, from, new Expr.Constant(bytes)));
   }
 
-  private void parts(Expr to, Expr from, CType type) {
+  private void parts(Expr to, Expr from, Type type) {
     if (type.bytes() == 0) {
       return;
     } else if (type.shape() instanceof Shape.Array array) {
@@ -52,7 +52,7 @@ final class Copies {
     } else if (!(type.shape() instanceof Struct struct)) {
       piece(to, from, type.bytes());
     } else if (struct.isUnion() || pieces > MOST_PIECES) {
-      CType word = context.lowering.types.sized(Math.min(struct.alignment(), Long.BYTES), false);
+      Type word = context.lowering.types.sized(Math.min(struct.alignment(), Long.BYTES), false);
       elements(to, from, word, type.bytes() / word.bytes());
     } else {
       members(to, from, struct);
@@ -74,7 +74,7 @@ final class Copies {
     }
   }
 
-  private void elements(Expr to, Expr from, CType element, long length) {
+  private void elements(Expr to, Expr from, Type element, long length) {
     long size = element.bytes();
     if (length == 1 || length <= UNROLLED && element.isScalar()) {
       for (int i = 0; i < length; i++) {

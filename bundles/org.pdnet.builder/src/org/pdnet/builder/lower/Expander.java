@@ -7,11 +7,11 @@ import org.pdnet.builder.flow.Expansion;
 import org.pdnet.builder.flow.Exprs;
 import org.pdnet.builder.flow.Node;
 import org.pdnet.builder.tree.Block;
-import org.pdnet.builder.tree.CType;
 import org.pdnet.builder.tree.Expression;
 import org.pdnet.builder.tree.Function;
 import org.pdnet.builder.tree.Layout;
 import org.pdnet.builder.tree.Origin;
+import org.pdnet.builder.tree.Type;
 import org.pdnet.builder.tree.Types;
 import org.pdnet.builder.tree.Variable;
 import org.pdnet.core.net.Action;
@@ -34,9 +34,9 @@ final class Expander {
   }
 
   /** Runs a function, and gives its result as a type. A {@code shared} one is not copied. */
-  Expr run(Function function, List<Argument> given, CType type, boolean shared) {
+  Expr run(Function function, List<Argument> given, Type type, boolean shared) {
     Frame frame = context.frame;
-    CType resultType = function.signature.result();
+    Type resultType = function.signature.result();
     List<Argument> arguments = fit(function, given);
     Expr result = resultType.isStruct() ? context.lifetimes.temporary(resultType) : code.register();
     if (!code.isLive()) {
@@ -73,7 +73,7 @@ final class Expander {
       int index = arguments.size();
       arguments.add(
           convert(
-              index < given.size() ? given.get(index) : Argument.of(CType.VOID, Expr.ZERO),
+              index < given.size() ? given.get(index) : Argument.of(Type.VOID, Expr.ZERO),
               parameter.type));
     }
     Variable rest = body.rest();
@@ -87,8 +87,8 @@ final class Expander {
   }
 
   /** A value as another type. What was never given, as a {@code void}, is indeterminate. */
-  private Argument convert(Argument argument, CType type) {
-    CType from = argument.type();
+  private Argument convert(Argument argument, Type type) {
+    Type from = argument.type();
     if (from.isPointer() && type.isPointer()
         || from.isStruct() && type.isStruct() && from.bytes() == type.bytes()) {
       return argument;
@@ -117,11 +117,11 @@ final class Expander {
       bytes += Layout.roundUp(argument.type().bytes(), SLOT);
     }
     Expr block = context.lifetimes.temporary(Types.CHAR.array(bytes));
-    CType word = context.lowering.types.difference();
+    Type word = context.lowering.types.difference();
     long offset = 0;
     for (Argument argument : rest) {
-      CType type = argument.type();
-      CType stored = type.isInteger() && type.bytes() < word.bytes() ? word : type;
+      Type type = argument.type();
+      Type stored = type.isInteger() && type.bytes() < word.bytes() ? word : type;
       context.memory.write(
           context.exprs.offset(block, offset), stored, null, argument.valueIn(context));
       offset += Layout.roundUp(type.bytes(), SLOT);
@@ -131,7 +131,7 @@ final class Expander {
 
   /** Lowers a function's body here; it is the routine's {@code own} if that is all it runs. */
   void expand(Function function, List<Argument> arguments, Expr result, boolean own) {
-    Function.Body body = function.body();
+    final Function.Body body = function.body();
     final Frame caller = context.frame;
     final Expansion outer = code.expansion;
     final Origin callSite = code.origin;
@@ -217,7 +217,7 @@ final class Expander {
   /** Sets the result. With none it is indeterminate, but 0 for {@code main} and for a thread. */
   void giveResult(@Nullable Expression value) {
     Frame frame = context.frame;
-    CType type = frame.function.signature.result();
+    Type type = frame.function.signature.result();
     if (value == null) {
       Frame caller = frame.caller;
       boolean startsThread = code.draft.startsThread && caller != null && caller.depth == 0;

@@ -10,10 +10,10 @@ import java.util.Map;
 import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
 import org.pdnet.builder.flow.Exprs;
-import org.pdnet.builder.tree.CType;
 import org.pdnet.builder.tree.Function;
 import org.pdnet.builder.tree.Initializer;
 import org.pdnet.builder.tree.Origin;
+import org.pdnet.builder.tree.Type;
 import org.pdnet.builder.tree.Variable;
 import org.pdnet.core.net.Access;
 import org.pdnet.core.net.Expr;
@@ -118,7 +118,7 @@ final class Globals {
     } else if (function.weak && !lowering.linker.definition(function).isDefined()) {
       return Expr.ZERO;
     }
-    CType type = CType.of(function.signature);
+    Type type = Type.of(function.signature);
     Expr.Address address =
         add(
             function,
@@ -141,7 +141,7 @@ final class Globals {
   private Expr.Address add(
       Object key,
       String name,
-      CType type,
+      Type type,
       Origin origin,
       Place.Role role,
       int bytes,
@@ -176,6 +176,10 @@ final class Globals {
         Expr value = pure.value(part.value());
         if (!Exprs.isFixed(value)) {
           throw new Refusal(location, "the initialiser of a static object must be a constant");
+        }
+        if (part.value().type().isLongDouble()) {
+          LongDoubles.write(image.bytes(), (int) part.offset(), lowering.exprs.evaluate(value));
+          continue;
         }
         Access bits = part.bits();
         Access access = bits != null ? bits : Access.of(part.value().type().scalar());

@@ -8,11 +8,11 @@ import org.pdnet.builder.flow.Draft;
 import org.pdnet.builder.flow.Exprs;
 import org.pdnet.builder.flow.Node;
 import org.pdnet.builder.parse.Library;
-import org.pdnet.builder.tree.CType;
 import org.pdnet.builder.tree.Expression;
 import org.pdnet.builder.tree.Function;
 import org.pdnet.builder.tree.Initializer;
 import org.pdnet.builder.tree.Shape;
+import org.pdnet.builder.tree.Type;
 import org.pdnet.builder.tree.Types;
 import org.pdnet.core.net.Action;
 import org.pdnet.core.net.Domain;
@@ -63,7 +63,7 @@ final class Intrinsics {
     return Expr.ZERO;
   }
 
-  private Expr act(String name, List<Expr> values, CType type) {
+  private Expr act(String name, List<Expr> values, Type type) {
     Expr first = values.isEmpty() ? Expr.ZERO : values.get(0);
     boolean flag = values.size() > 1 && values.get(1) instanceof Expr.Constant c && c.value() != 0;
     Register result = code.register();
@@ -127,7 +127,7 @@ final class Intrinsics {
         if (context.frame.isInside(destructor)) {
           code.unsupported("a destructor calls exit");
         } else if (code.isLive()) {
-          context.calls.invoke(destructor, List.of(), CType.VOID, false);
+          context.calls.invoke(destructor, List.of(), Type.VOID, false);
         }
       }
     }
@@ -141,7 +141,7 @@ final class Intrinsics {
   }
 
   private Expr spawn(Expr start, Expr argument) {
-    CType pointer = context.lowering.types.pointerTo(CType.VOID);
+    Type pointer = context.lowering.types.pointerTo(Type.VOID);
     return context.calls.through(
         start,
         List.of(pointer),

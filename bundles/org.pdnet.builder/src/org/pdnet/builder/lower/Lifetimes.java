@@ -6,12 +6,12 @@ import java.util.Deque;
 import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
 import org.pdnet.builder.tree.Block;
-import org.pdnet.builder.tree.CType;
 import org.pdnet.builder.tree.Expression;
 import org.pdnet.builder.tree.Initializer;
 import org.pdnet.builder.tree.Label;
 import org.pdnet.builder.tree.Origin;
 import org.pdnet.builder.tree.Statement;
+import org.pdnet.builder.tree.Type;
 import org.pdnet.builder.tree.Variable;
 import org.pdnet.core.net.Action;
 import org.pdnet.core.net.Expr;
@@ -228,13 +228,13 @@ final class Lifetimes {
   }
 
   /** An indeterminate object that dies with the innermost scope. */
-  Register temporary(CType type) {
+  Register temporary(Type type) {
     Register register = nameless("a temporary", type, new Expr.Constant(type.bytes()));
     innermost().objects.add(register);
     return register;
   }
 
-  Register nameless(String name, CType type, Expr bytes) {
+  Register nameless(String name, Type type, Expr bytes) {
     Place place =
         new Place.Stack(
             -1, name, context.lowering.dataTypes.of(type), code.origin.location(), List.of());

@@ -3,10 +3,10 @@ package org.pdnet.builder.lower;
 import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
 import org.pdnet.builder.flow.Exprs;
-import org.pdnet.builder.tree.CType;
 import org.pdnet.builder.tree.Effects;
 import org.pdnet.builder.tree.Expression;
 import org.pdnet.builder.tree.Initializer;
+import org.pdnet.builder.tree.Type;
 import org.pdnet.builder.tree.Variable;
 import org.pdnet.core.net.Access;
 import org.pdnet.core.net.Action;
@@ -18,7 +18,6 @@ import org.pdnet.core.type.Scalar;
 
 /** Finds objects, and reads and writes them. */
 final class Memory {
-  static final String LONG_DOUBLE = "a long double in memory is not modelled";
 
   private final Context context;
   private final Code code;
@@ -44,7 +43,7 @@ final class Memory {
   /** How a scalar object is read. Of a {@code _Bool} only one bit counts, so it is 0 or 1. */
   static Access reading(Expression object) {
     Access bits = bitsOf(object);
-    CType type = object.type();
+    Type type = object.type();
     return bits != null
         ? bits
         : type.isBool() ? new Access(1, 0, 1, false, false) : Access.of(type.scalar());
@@ -133,7 +132,7 @@ final class Memory {
 
   Expr load(Target target) {
     Expression object = target.object();
-    CType type = object.type();
+    Type type = object.type();
     if (target.inRegister()) {
       return target.where();
     } else if (type.isStruct()) {
@@ -144,7 +143,8 @@ final class Memory {
       new Copies(context).copy(copy, target.where(), type);
       return copy;
     } else if (type.isLongDouble()) {
-      return code.unsupported(LONG_DOUBLE);
+      return new LongDoubles(context)
+          .load(target.where(), code.regions > 0 || type.is(Type.ATOMIC));
     }
     return code.result(
         new Action.Load(code.register(), target.where(), atomicIf(type, reading(object))));
@@ -153,7 +153,7 @@ final class Memory {
   /** Stores a value, and gives the value of the assignment. */
   Expr store(Target target, Expr value) {
     Expression object = target.object();
-    CType type = object.type();
+    Type type = object.type();
     if (target.inRegister()) {
       code.assign((Register) target.where(), value);
       return target.where();
@@ -174,9 +174,9 @@ final class Memory {
   }
 
   /** Writes a value in one transition. */
-  void write(Expr address, CType type, @Nullable Access bits, Expr value) {
+  void write(Expr address, Type type, @Nullable Access bits, Expr value) {
     if (type.isLongDouble()) {
-      code.unsupported(LONG_DOUBLE);
+      new LongDoubles(context).store(address, value, code.regions > 0 || type.is(Type.ATOMIC));
     } else if (!type.isScalar()) {
       code.add(new Action.Copy(address, value, new Expr.Constant(type.bytes())));
     } else {
@@ -186,8 +186,8 @@ final class Memory {
     }
   }
 
-  private Access atomicIf(CType type, Access access) {
-    return code.regions > 0 || type.is(CType.ATOMIC) ? access.atomically() : access;
+  private Access atomicIf(Type type, Access access) {
+    return code.regions > 0 || type.is(Type.ATOMIC) ? access.atomically() : access;
   }
 
   /** Whether an object is plainly out of other threads' reach, so that a struct moves at once. */
@@ -202,7 +202,7 @@ final class Memory {
   }
 
   /** Gives an object in memory its first value; it may be {@code zeroed} already. */
-  void initialise(Expr address, CType type, Initializer initializer, boolean zeroed) {
+  void initialise(Expr address, Type type, Initializer initializer, boolean zeroed) {
     if (initializer.braced() && !zeroed) {
       code.add(new Action.Fill(address, Expr.ZERO, new Expr.Constant(type.bytes())));
     }

@@ -30,9 +30,8 @@ final class Pure {
   static Optional<String> problem(Expression value) {
     if (value instanceof Expression.Unmodelled unmodelled) {
       return Optional.of(unmodelled.reason());
-    } else if (value.type().isLongDouble()
-        && !(value instanceof Expression.Constant c && c.value() == 0)) {
-      return Optional.of(Memory.LONG_DOUBLE);
+    } else if (value.type().isLongDouble() && !(value instanceof Expression.Constant)) {
+      return Optional.of(LongDoubles.INEXACT);
     }
     for (Expression operand : Effects.operands(value)) {
       Optional<String> reason = problem(operand);
@@ -48,12 +47,12 @@ final class Pure {
       return new Expr.Constant(constant.value());
     } else if (expression instanceof Expression.Unmodelled unmodelled) {
       throw new Refusal(where, unmodelled.reason());
+    } else if (expression.type().isLongDouble()) {
+      throw new Refusal(where, "an atom cannot compute with a long double");
     } else if (!expression.type().isScalar()) {
       throw new Refusal(where, "a number or a pointer is needed here");
     } else if (expression instanceof Expression.Read read) {
-      if (read.type().isLongDouble()) {
-        throw new Refusal(where, Memory.LONG_DOUBLE);
-      }
+
       return new Expr.Read(address(read.object(), true), Memory.reading(read.object()));
     } else if (expression instanceof Expression.AddressOf address) {
       return address(address.object(), false);

@@ -10,10 +10,10 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.pdnet.builder.flow.Draft;
 import org.pdnet.builder.flow.Exprs;
 import org.pdnet.builder.parse.Library;
-import org.pdnet.builder.tree.CType;
 import org.pdnet.builder.tree.Expression;
 import org.pdnet.builder.tree.Function;
 import org.pdnet.builder.tree.Initializer;
+import org.pdnet.builder.tree.Type;
 import org.pdnet.builder.tree.Types;
 import org.pdnet.builder.tree.Variable;
 import org.pdnet.core.net.Action;
@@ -37,7 +37,7 @@ final class Routines {
   List<Draft> lower(Function entry) {
     Context main = open(entry, true, List.of());
     for (Function constructor : lowering.linker.constructors()) {
-      main.calls.invoke(constructor, List.of(), CType.VOID, false);
+      main.calls.invoke(constructor, List.of(), Type.VOID, false);
     }
     List<Argument> arguments = entry.name.equals("main") ? commandLine(entry) : List.of();
     finishWith(main, Library.MAIN_RETURNS, entry, arguments, Types.INT);
@@ -63,13 +63,13 @@ final class Routines {
 
   /** Runs a thread's first function, and hands its result to the model that ends the thread. */
   private void finishWith(
-      Context context, String model, Function first, List<Argument> arguments, CType type) {
-    CType given = first.signature.result();
-    CType kept = given.isInteger() || given.isPointer() ? type : CType.VOID;
+      Context context, String model, Function first, List<Argument> arguments, Type type) {
+    Type given = first.signature.result();
+    Type kept = given.isInteger() || given.isPointer() ? type : Type.VOID;
     Expr result = context.calls.invoke(first, arguments, kept, false);
     if (context.code.isLive()) {
       Function ending = lowering.linker.model(model).orElseThrow();
-      context.calls.invoke(ending, List.of(Argument.of(type, result)), CType.VOID, false);
+      context.calls.invoke(ending, List.of(Argument.of(type, result)), Type.VOID, false);
       context.code.unsupported("the thread does not end");
     }
   }
@@ -77,7 +77,7 @@ final class Routines {
   /** The arguments of {@code main}: the program's name alone, and an empty environment. */
   private List<Argument> commandLine(Function main) {
     List<Variable> parameters = main.body().parameters();
-    CType string = lowering.types.pointerTo(Types.CHAR);
+    Type string = lowering.types.pointerTo(Types.CHAR);
     Expr vector = Expr.ZERO;
     if (parameters.size() > 1 && (parameters.get(1).mentioned || parameters.size() > 2)) {
       List<Initializer.Part> letters = new ArrayList<>();
@@ -92,7 +92,7 @@ final class Routines {
           lowering.globals.address(
               hidden("argv", string.array(2), List.of(new Initializer.Part(0, null, first)), main));
     }
-    CType strings = lowering.types.pointerTo(string);
+    Type strings = lowering.types.pointerTo(string);
     return List.of(
         Argument.of(Types.INT, Expr.ONE),
         Argument.of(strings, vector),
@@ -100,7 +100,7 @@ final class Routines {
   }
 
   private static Variable hidden(
-      String name, CType type, List<Initializer.Part> parts, Function main) {
+      String name, Type type, List<Initializer.Part> parts, Function main) {
     Variable variable =
         new Variable(name, type, Variable.Storage.STATIC, Place.Role.HIDDEN, main.origin);
     variable.initializer = new Initializer(parts, true, type.bytes());
@@ -129,7 +129,7 @@ final class Routines {
       sharedThreads.put(function, draft);
     }
     Expr value = shared || !Exprs.isFixed(argument) ? parameter(context) : argument;
-    CType pointer = lowering.types.pointerTo(CType.VOID);
+    Type pointer = lowering.types.pointerTo(Type.VOID);
     finishWith(
         context, Library.THREAD_RETURNS, function, List.of(Argument.of(pointer, value)), pointer);
     return draft;
@@ -164,7 +164,7 @@ final class Routines {
     if (rest != null) {
       arguments.add(Argument.of(rest.type, parameter(context)));
     }
-    CType type = function.signature.result();
+    Type type = function.signature.result();
     Register result = type.isStruct() ? parameter(context) : context.code.register();
 
     context.expander.expand(function, arguments, result, true);

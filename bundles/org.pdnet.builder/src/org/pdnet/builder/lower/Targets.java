@@ -8,11 +8,11 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.pdnet.builder.read.Linker;
-import org.pdnet.builder.tree.CType;
 import org.pdnet.builder.tree.Function;
 import org.pdnet.builder.tree.References;
 import org.pdnet.builder.tree.Shape;
 import org.pdnet.builder.tree.Struct;
+import org.pdnet.builder.tree.Type;
 import org.pdnet.builder.tree.Variable;
 
 /** The functions that a call through a pointer may reach: those whose address is ever taken. */
@@ -29,7 +29,7 @@ final class Targets {
   }
 
   /** Those that can be called with arguments of these types. */
-  List<Function> fitting(List<CType> arguments) {
+  List<Function> fitting(List<Type> arguments) {
     if (seen.isEmpty()) {
       search();
     }
@@ -42,21 +42,21 @@ final class Targets {
     return found;
   }
 
-  private static boolean fits(Shape.Signature signature, List<CType> arguments) {
-    List<CType> parameters = signature.parameters();
+  private static boolean fits(Shape.Signature signature, List<Type> arguments) {
+    List<Type> parameters = signature.parameters();
     int spare = arguments.size() - parameters.size();
     // A thread's function often ignores its argument, and is cast to fit.
     boolean ignoresAll = parameters.isEmpty() && (!signature.prototyped() || spare == 1);
     boolean fits = spare == 0 || spare > 0 && signature.variadic() || ignoresAll;
     for (int i = 0; fits && i < parameters.size(); i++) {
-      CType a = parameters.get(i);
-      CType b = arguments.get(i);
+      Type a = parameters.get(i);
+      Type b = arguments.get(i);
       fits = a.isFloating() == b.isFloating() && a.isStruct() == b.isStruct() && !unrelated(a, b);
     }
     return fits;
   }
 
-  private static boolean unrelated(CType a, CType b) {
+  private static boolean unrelated(Type a, Type b) {
     return a.isPointer()
         && b.isPointer()
         && a.target().shape() instanceof Struct first

@@ -4,10 +4,10 @@ import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
 import org.pdnet.builder.flow.Exprs;
 import org.pdnet.builder.flow.Node;
-import org.pdnet.builder.tree.CType;
 import org.pdnet.builder.tree.Effects;
 import org.pdnet.builder.tree.Expression;
 import org.pdnet.builder.tree.Origin;
+import org.pdnet.builder.tree.Type;
 import org.pdnet.builder.tree.Types;
 import org.pdnet.core.net.Action;
 import org.pdnet.core.net.Expr;
@@ -26,7 +26,7 @@ final class Values {
   private final Exprs exprs;
 
   /** What a cast says that a new heap block holds. */
-  CType blockType = Types.CHAR;
+  Type blockType = Types.CHAR;
 
   Values(Context context) {
     this.context = context;
@@ -58,7 +58,7 @@ final class Values {
     } else if (expression instanceof Expression.Conditional choice) {
       Node then = code.join();
       Node otherwise = code.join();
-      Node after = code.join();
+      final Node after = code.join();
       branch(choice.condition(), then, otherwise);
       code.place(then);
       whole(choice.then(), false);
@@ -146,16 +146,20 @@ final class Values {
           ? same
           : exprs.binary(Operator.EQUAL, Scalar.I32, same, Expr.ZERO);
     }
-    return code.shortened(apply(exprs, binary, left, right));
+    Expr result = code.shortened(apply(exprs, binary, left, right));
+    if (binary.type().isLongDouble()) {
+      new LongDoubles(context).requireExact(operator, left, right, result);
+    }
+    return result;
   }
 
   private Expr cast(Expression.Cast cast) {
-    CType type = cast.type();
+    Type type = cast.type();
     if (type.isVoid()) {
       discard(cast.value());
       return Expr.ZERO;
     }
-    CType outer = blockType;
+    Type outer = blockType;
     if (type.isPointer() && type.target().isComplete() && cast.value() instanceof Expression.Call) {
       blockType = type.target();
     }
@@ -167,7 +171,7 @@ final class Values {
   /** C runs a call in the operand wholly before or after the read and the write, never between. */
   private Expr update(Expression.Update update) {
     Memory.Target target = context.memory.target(update.object(), update.operand());
-    boolean atomic = update.object().type().is(CType.ATOMIC) && !target.inRegister();
+    boolean atomic = update.object().type().is(Type.ATOMIC) && !target.inRegister();
     boolean operandFirst = atomic || Effects.calls(update.operand());
     Expr operand = operandFirst ? value(update.operand()) : Expr.ZERO;
     if (atomic) {
@@ -223,7 +227,7 @@ final class Values {
 
   /** Sides that need no transitions make one expression; others need a branch. */
   private Expr conditional(Expression.Conditional choice) {
-    CType type = choice.type();
+    Type type = choice.type();
     Node from = code.last;
     if (from == null || !type.isScalar() && !type.isStruct()) {
       discard(choice);
@@ -249,7 +253,7 @@ final class Values {
   }
 
   private Expr statements(Expression.Statements statements) {
-    CType type = statements.type();
+    Type type = statements.type();
     Expr copy = type.isStruct() ? context.lifetimes.temporary(type) : Expr.ZERO;
     final Origin origin = code.origin;
     context.lifetimes.open(statements.block());

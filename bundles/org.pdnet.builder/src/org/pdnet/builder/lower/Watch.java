@@ -36,10 +36,12 @@ public final class Watch {
     mirrors.computeIfAbsent(local, unused -> new ArrayList<>()).add(mirror);
   }
 
+  /** The first transitions of a statement that was asked for. */
   public Set<Integer> startsOf(IASTStatement statement) {
     return Node.transitions(statements.getOrDefault(statement, List.of()));
   }
 
+  /** The transitions that call a function. */
   public Set<Integer> callsOf(String function) {
     return Node.transitions(calls.getOrDefault(function, List.of()));
   }

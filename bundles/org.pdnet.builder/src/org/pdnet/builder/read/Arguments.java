@@ -4,8 +4,8 @@ import java.util.function.UnaryOperator;
 import org.eclipse.cdt.core.dom.ast.IASTFunctionCallExpression;
 import org.eclipse.cdt.core.dom.ast.IASTInitializerClause;
 import org.eclipse.cdt.core.dom.ast.IASTTypeIdExpression;
-import org.pdnet.builder.tree.CType;
 import org.pdnet.builder.tree.Expression;
+import org.pdnet.builder.tree.Type;
 
 /** The arguments of a built-in, which has no prototype to check them by. */
 record Arguments(Context context, IASTFunctionCallExpression call, String function) {
@@ -36,7 +36,7 @@ record Arguments(Context context, IASTFunctionCallExpression call, String functi
     return value;
   }
 
-  CType type(int index) {
+  Type type(int index) {
     if (node(index) instanceof IASTTypeIdExpression id) {
       return context.typeReader.of(id.getTypeId());
     }

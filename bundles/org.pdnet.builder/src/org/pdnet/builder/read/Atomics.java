@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
-import org.pdnet.builder.tree.CType;
 import org.pdnet.builder.tree.Expression;
 import org.pdnet.builder.tree.Origin;
+import org.pdnet.builder.tree.Type;
 import org.pdnet.builder.tree.Types;
 import org.pdnet.builder.tree.Variable;
 import org.pdnet.core.net.Operator;
@@ -59,7 +59,7 @@ final class Atomics {
   }
 
   private @Nullable Expression operation(String name, boolean sync) {
-    Expression nothing = conversions.to(CType.VOID, Conversions.integer(0));
+    Expression nothing = conversions.to(Type.VOID, Conversions.integer(0));
     return switch (name) {
       case "synchronize", "signal_fence" -> nothing;
       case "thread_fence" -> ordered(0, nothing);
@@ -77,7 +77,7 @@ final class Atomics {
       case "exchange_n" -> ordered(2, exchange(object(0), arguments.value(1)));
       case "exchange" -> {
         Expression old = exchange(object(0), conversions.value(object(1)));
-        yield ordered(3, conversions.to(CType.VOID, operators.assign(object(2), old)));
+        yield ordered(3, conversions.to(Type.VOID, operators.assign(object(2), old)));
       }
       case "compare_exchange_n" -> compareExchange(object(0), object(1), arguments.value(2));
       case "compare_exchange" ->
@@ -129,17 +129,17 @@ final class Atomics {
 
   private Expression load(Expression object, Expression into) {
     return conversions.to(
-        CType.VOID, operators.assign(into, indivisible(conversions.value(object))));
+        Type.VOID, operators.assign(into, indivisible(conversions.value(object))));
   }
 
   private Expression store(Expression object, Expression value) {
-    return indivisible(conversions.to(CType.VOID, operators.assign(object, once(value))));
+    return indivisible(conversions.to(Type.VOID, operators.assign(object, once(value))));
   }
 
   private Expression exchange(Expression object, Expression given) {
     Expression value = once(given);
     if (!object.type().isScalar()) {
-      CType pointer = context.types.pointerTo(object.type().unqualified());
+      Type pointer = context.types.pointerTo(object.type().unqualified());
       Expression copy =
           context.expressions.stored(pointer.target(), conversions.value(object), arguments.call());
       Expression address =
@@ -212,7 +212,7 @@ final class Atomics {
   private List<Expression> words(Expression object) {
     long bytes = object.type().bytes();
     long width = Math.min(Long.lowestOneBit(bytes), context.types.size().bytes());
-    CType pointer = context.types.pointerTo(context.types.sized(width, false));
+    Type pointer = context.types.pointerTo(context.types.sized(width, false));
     Expression first = conversions.address(object, pointer);
     List<Expression> words = new ArrayList<>();
     for (long offset = 0; offset < bytes; offset += width) {
@@ -244,11 +244,11 @@ final class Atomics {
   }
 
   /** The built-ins move a plain pointer by bytes; C11 moves an {@code _Atomic} one by elements. */
-  private Expression combine(int index, CType type, Expression old, Expression by) {
+  private Expression combine(int index, Type type, Expression old, Expression by) {
     Operator operator = OPERATORS.get(index);
     boolean moves = operator == Operator.ADD || operator == Operator.SUBTRACT;
-    CType via = type;
-    if (type.isPointer() && !(moves && type.is(CType.ATOMIC))) {
+    Type via = type;
+    if (type.isPointer() && !(moves && type.is(Type.ATOMIC))) {
       via = moves ? context.types.pointerTo(Types.CHAR) : context.types.size();
     }
     Expression amount = by.type().isPointer() ? conversions.to(context.types.difference(), by) : by;

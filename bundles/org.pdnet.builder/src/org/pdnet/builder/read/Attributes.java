@@ -6,8 +6,8 @@ import org.eclipse.cdt.core.dom.ast.IASTExpression;
 import org.eclipse.cdt.core.dom.ast.IASTIdExpression;
 import org.eclipse.cdt.core.dom.ast.IASTNode;
 import org.pdnet.builder.parse.Attribute;
-import org.pdnet.builder.tree.CType;
 import org.pdnet.builder.tree.Shape;
+import org.pdnet.builder.tree.Type;
 import org.pdnet.builder.tree.Types;
 
 /** The attributes of one declarator or type. */
@@ -70,13 +70,13 @@ final class Attributes {
   }
 
   /** The type that {@code mode} and {@code vector_size} make of a basic one. */
-  CType resize(CType type) {
+  Type resize(Type type) {
     if (all.isEmpty()) {
       return type;
     }
     long vector = number(Attribute.Kind.VECTOR_SIZE, 0);
     if (vector > 0) {
-      return CType.of(new Shape.Opaque("vector of " + type, vector, checked(vector)));
+      return Type.of(new Shape.Opaque("vector of " + type, vector, checked(vector)));
     }
     Optional<IASTExpression> given = argument(Attribute.Kind.MODE);
     if (given.isEmpty() || !(given.get() instanceof IASTIdExpression id)) {
@@ -92,13 +92,13 @@ final class Attributes {
           case "word", "pointer" -> context.types.size().bytes();
           default -> 0;
         };
-    CType resized;
+    Type resized;
     if (bytes > 0 && type.isInteger()) {
       resized = context.types.sized(bytes, type.scalar().isSigned());
     } else if (mode.equals("SF") || mode.equals("DF")) {
       resized = mode.equals("SF") ? Types.FLOAT : context.types.doubleType();
     } else {
-      resized = CType.of(new Shape.Opaque("mode " + mode, mode.equals("TC") ? 32 : 16, 16));
+      resized = Type.of(new Shape.Opaque("mode " + mode, mode.equals("TC") ? 32 : 16, 16));
     }
     return resized.qualified(type.qualifiers());
   }

@@ -36,11 +36,11 @@ import org.eclipse.cdt.core.dom.ast.IASTWhileStatement;
 import org.eclipse.cdt.core.dom.ast.gnu.IGNUASTGotoStatement;
 import org.eclipse.jdt.annotation.Nullable;
 import org.pdnet.builder.tree.Block;
-import org.pdnet.builder.tree.CType;
 import org.pdnet.builder.tree.Expression;
 import org.pdnet.builder.tree.Function;
 import org.pdnet.builder.tree.Label;
 import org.pdnet.builder.tree.Statement;
+import org.pdnet.builder.tree.Type;
 import org.pdnet.builder.tree.Types;
 import org.pdnet.builder.tree.Variable;
 import org.pdnet.core.net.Place;
@@ -125,7 +125,7 @@ final class BodyReader {
     }
     Variable pointer = rest;
     if (pointer == null) {
-      CType type = context.types.pointerTo(Types.CHAR);
+      Type type = context.types.pointerTo(Types.CHAR);
       pointer =
           new Variable("", type, Variable.Storage.AUTOMATIC, Place.Role.HIDDEN, function.origin);
       pointer.mentioned = true;
@@ -139,7 +139,7 @@ final class BodyReader {
     if (!context.addressedLabels.contains(label)) {
       context.addressedLabels.add(label);
     }
-    CType type = context.types.pointerTo(CType.VOID);
+    Type type = context.types.pointerTo(Type.VOID);
     return new Expression.Constant(type, context.addressedLabels.indexOf(label) + 1);
   }
 
@@ -150,7 +150,7 @@ final class BodyReader {
   }
 
   Expression statementExpression(IASTCompoundStatement node) {
-    Block inner = open(node);
+    final Block inner = open(node);
     IASTStatement[] all = node.getStatements();
     IASTStatement last = all.length == 0 ? null : all[all.length - 1];
     List<Statement> statements = sequence(Arrays.copyOf(all, Math.max(0, all.length - 1)));
@@ -158,7 +158,7 @@ final class BodyReader {
       statements.add(named(labelled.getName()));
       last = labelled.getNestedStatement();
     }
-    Expression value = context.conversions.to(CType.VOID, Conversions.integer(0));
+    Expression value = context.conversions.to(Type.VOID, Conversions.integer(0));
     if (last instanceof IASTExpressionStatement result) {
       statements.add(new Statement.Written(result, context.origin(result), step(result)));
       value = context.expressions.value(result.getExpression());
@@ -259,7 +259,7 @@ final class BodyReader {
   private Statement jump(IASTStatement node) {
     if (node instanceof IASTReturnStatement exit) {
       IASTInitializerClause given = exit.getReturnArgument();
-      CType type = function.signature.result();
+      Type type = function.signature.result();
       return new Statement.Return(
           given == null ? null : context.conversions.to(type, context.expressions.value(given)));
     } else if (node instanceof IASTBreakStatement) {
@@ -286,8 +286,7 @@ final class BodyReader {
   /** A declaration takes a step only if it computes something. */
   private Statement declaration(IASTDeclarationStatement node) {
     if (node.getDeclaration() instanceof IASTASMDeclaration assembly) {
-      Expression unmodelled =
-          new Expression.Unmodelled(CType.VOID, "assembly code is not modelled");
+      Expression unmodelled = new Expression.Unmodelled(Type.VOID, "assembly code is not modelled");
       return Assembly.changesNothing(assembly.getAssembly())
           ? step(node)
           : both(step(node), new Statement.Evaluate(unmodelled));

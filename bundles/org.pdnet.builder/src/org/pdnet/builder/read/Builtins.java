@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.cdt.core.dom.ast.IASTIdExpression;
-import org.pdnet.builder.tree.CType;
 import org.pdnet.builder.tree.Expression;
 import org.pdnet.builder.tree.Layout;
+import org.pdnet.builder.tree.Type;
 import org.pdnet.builder.tree.Types;
 
 /**
@@ -38,8 +38,8 @@ final class Builtins {
           case "__builtin_expect", "__builtin_expect_with_probability" ->
               first(conversions.to(types.ranked(4, true), arguments.value(0)));
           case "__builtin_assume_aligned" ->
-              first(conversions.to(types.pointerTo(CType.VOID), arguments.pointer(0)));
-          case "__builtin_prefetch" -> conversions.to(CType.VOID, first(arguments.value(0)));
+              first(conversions.to(types.pointerTo(Type.VOID), arguments.pointer(0)));
+          case "__builtin_prefetch" -> conversions.to(Type.VOID, first(arguments.value(0)));
           case "__builtin_constant_p" -> truth(arguments.value(0) instanceof Expression.Constant);
           case "__builtin_choose_expr" ->
               arguments.read(context.expressions.constant(arguments.node(0)) != 0 ? 1 : 2);
@@ -49,8 +49,7 @@ final class Builtins {
                       arguments.type(0).unqualified(), arguments.type(1).unqualified()));
           case "__builtin_offsetof" ->
               conversions.to(
-                  types.size(),
-                  conversions.address(arguments.read(0), types.pointerTo(CType.VOID)));
+                  types.size(), conversions.address(arguments.read(0), types.pointerTo(Type.VOID)));
           case "__builtin_object_size" ->
               conversions.to(
                   types.size(),
@@ -58,12 +57,12 @@ final class Builtins {
                       context.expressions.constant(arguments.node(1)) < 2 ? -1 : 0));
           case "__builtin_alloca" ->
               new Expression.Intrinsic(
-                  types.pointerTo(CType.VOID),
+                  types.pointerTo(Type.VOID),
                   "alloca",
                   List.of(conversions.to(types.size(), arguments.value(0))));
           case "__builtin_va_start" -> setList(context.body().variableArguments());
           case "__builtin_va_copy" -> setList(arguments.value(1));
-          case "__builtin_va_end" -> conversions.to(CType.VOID, arguments.value(0));
+          case "__builtin_va_end" -> conversions.to(Type.VOID, arguments.value(0));
           case "__builtin_va_arg" -> nextArgument(arguments.type(1));
           default -> null;
         };
@@ -88,7 +87,7 @@ final class Builtins {
 
   private Expression generic() {
     Expression control = arguments.read(0);
-    CType type = control.type();
+    Type type = control.type();
     type = type.isArray() || type.isFunction() ? conversions.value(control).type() : type;
     int chosen = 0;
     for (int i = 1; i + 1 < arguments.count(); i += 2) {
@@ -105,11 +104,11 @@ final class Builtins {
   }
 
   private Expression setList(Expression value) {
-    return conversions.to(CType.VOID, operators.assign(arguments.read(0), value));
+    return conversions.to(Type.VOID, operators.assign(arguments.read(0), value));
   }
 
   /** A {@code va_list} points into a block of arguments, each in whole slots of eight bytes. */
-  private Expression nextArgument(CType type) {
+  private Expression nextArgument(Type type) {
     Expression list = arguments.read(0);
     if (!list.type().isPointer() || !type.isComplete()) {
       throw new Invalid("va_arg needs a va_list and a complete type");

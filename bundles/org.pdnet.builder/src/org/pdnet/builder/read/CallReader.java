@@ -10,10 +10,10 @@ import org.eclipse.cdt.core.dom.ast.IASTInitializerClause;
 import org.eclipse.cdt.core.dom.ast.IASTNode;
 import org.eclipse.cdt.core.dom.ast.IASTUnaryExpression;
 import org.pdnet.builder.parse.Library;
-import org.pdnet.builder.tree.CType;
 import org.pdnet.builder.tree.Expression;
 import org.pdnet.builder.tree.Function;
 import org.pdnet.builder.tree.Shape;
+import org.pdnet.builder.tree.Type;
 import org.pdnet.builder.tree.Types;
 
 /** Reads calls: of functions, of the models' intrinsics, and of the compiler's built-ins. */
@@ -45,7 +45,7 @@ final class CallReader {
       }
     }
     Expression callee = callee(node.getFunctionNameExpression());
-    CType type = callee.type().isPointer() ? callee.type().target() : callee.type();
+    Type type = callee.type().isPointer() ? callee.type().target() : callee.type();
     if (!(type.shape() instanceof Shape.Signature signature)) {
       throw new Invalid("'" + callee.type() + "' is not a function");
     }
@@ -103,14 +103,14 @@ final class CallReader {
             && library.model(spelled.substring(BUILTIN.length())).isPresent();
     String name = plain ? spelled.substring(BUILTIN.length()) : spelled;
     Function function = context.declarations.external(name, IMPLICIT, node);
-    CType result = context.linker.definition(function).signature.result();
+    Type result = context.linker.definition(function).signature.result();
     return new Expression.FunctionName(
-        CType.of(new Shape.Signature(result, List.of(), false, false)), function);
+        Type.of(new Shape.Signature(result, List.of(), false, false)), function);
   }
 
   private List<Expression> arguments(IASTFunctionCallExpression node, Shape.Signature signature) {
     IASTInitializerClause[] given = node.getArguments();
-    List<CType> parameters = signature.parameters();
+    List<Type> parameters = signature.parameters();
     boolean tooMany = given.length > parameters.size() && !signature.variadic();
     if (signature.prototyped() && (tooMany || given.length < parameters.size())) {
       throw new Invalid(

@@ -10,11 +10,11 @@ import org.eclipse.cdt.core.dom.ast.IASTName;
 import org.eclipse.cdt.core.dom.ast.IASTNode;
 import org.eclipse.jdt.annotation.Nullable;
 import org.pdnet.builder.parse.Unit;
-import org.pdnet.builder.tree.CType;
 import org.pdnet.builder.tree.Expression;
 import org.pdnet.builder.tree.Label;
 import org.pdnet.builder.tree.Origin;
 import org.pdnet.builder.tree.References;
+import org.pdnet.builder.tree.Type;
 import org.pdnet.builder.tree.Types;
 import org.pdnet.builder.tree.Variable;
 import org.pdnet.core.net.Place;
@@ -100,7 +100,7 @@ final class Context {
     }
   }
 
-  Variable temporary(CType type, IASTNode node) {
+  Variable temporary(Type type, IASTNode node) {
     return new Variable("", type, Variable.Storage.AUTOMATIC, Place.Role.HIDDEN, origin(node));
   }
 

@@ -1,10 +1,10 @@
 package org.pdnet.builder.read;
 
 import java.util.OptionalLong;
-import org.pdnet.builder.tree.CType;
 import org.pdnet.builder.tree.Effects;
 import org.pdnet.builder.tree.Expression;
 import org.pdnet.builder.tree.Shape;
+import org.pdnet.builder.tree.Type;
 import org.pdnet.builder.tree.Types;
 import org.pdnet.builder.tree.Variable;
 import org.pdnet.core.net.Access;
@@ -26,13 +26,13 @@ final class Conversions {
     return new Expression.Read(variable.type, new Expression.Named(variable.type, variable));
   }
 
-  static Expression unmodelled(CType result, CType culprit) {
+  static Expression unmodelled(Type result, Type culprit) {
     return new Expression.Unmodelled(result, "values of type '" + culprit + "' are not modelled");
   }
 
   /** The value of an expression: an object is read, and an array or function decays. */
   Expression value(Expression expression) {
-    CType type = expression.type();
+    Type type = expression.type();
     if (!expression.isObject()) {
       return expression;
     } else if (type.isArray()) {
@@ -42,7 +42,7 @@ final class Conversions {
     } else if (type.isOpaque()) {
       return unmodelled(type, type);
     } else if (type.isVoid()) {
-      return new Expression.Cast(CType.VOID, address(expression, types.pointerTo(type)));
+      return new Expression.Cast(Type.VOID, address(expression, types.pointerTo(type)));
     } else if (!type.isComplete()) {
       throw new Invalid("'" + type + "' is an incomplete type");
     }
@@ -56,7 +56,7 @@ final class Conversions {
   }
 
   /** The type of an object's value. A bit-field that fits an int is one. */
-  static CType valueType(Expression object) {
+  static Type valueType(Expression object) {
     Access bits = object instanceof Expression.Member member ? member.field().bits() : null;
     if (bits != null && bits.bits() <= (bits.signed() ? 32 : 31)) {
       return Types.INT;
@@ -65,7 +65,7 @@ final class Conversions {
   }
 
   /** A pointer to an object or a function. */
-  Expression address(Expression object, CType pointer) {
+  Expression address(Expression object, Type pointer) {
     if (object instanceof Expression.Deref deref) {
       return to(pointer, deref.pointer());
     }
@@ -105,9 +105,9 @@ final class Conversions {
   }
 
   /** A value converted as by a cast or an assignment. */
-  Expression to(CType wanted, Expression value) {
-    CType type = wanted.unqualified();
-    CType from = value.type();
+  Expression to(Type wanted, Expression value) {
+    Type type = wanted.unqualified();
+    Type from = value.type();
     if (type.shape().equals(from.shape())) {
       return value;
     } else if (type.isVoid()) {
@@ -162,8 +162,8 @@ final class Conversions {
   }
 
   /** A comparison with 0. */
-  Expression compare(CType result, Operator operator, Expression value) {
-    CType type = value.type();
+  Expression compare(Type result, Operator operator, Expression value) {
+    Type type = value.type();
     if (type.isOpaque()) {
       return unmodelled(result, type);
     } else if (!type.isScalar()) {
@@ -175,7 +175,7 @@ final class Conversions {
   }
 
   /** The size of a type, which for a variable array is no constant. */
-  Expression sizeOf(CType type) {
+  Expression sizeOf(Type type) {
     if (!type.isComplete() && !type.isVoid()) {
       throw new Invalid("'" + type + "' is an incomplete type, so it has no size");
     }

@@ -19,7 +19,6 @@ import org.eclipse.cdt.core.dom.ast.IASTSimpleDeclaration;
 import org.eclipse.jdt.annotation.Nullable;
 import org.pdnet.builder.parse.Attribute;
 import org.pdnet.builder.parse.Dialect;
-import org.pdnet.builder.tree.CType;
 import org.pdnet.builder.tree.Expression;
 import org.pdnet.builder.tree.Function;
 import org.pdnet.builder.tree.Initializer;
@@ -28,6 +27,7 @@ import org.pdnet.builder.tree.Origin;
 import org.pdnet.builder.tree.References;
 import org.pdnet.builder.tree.Shape;
 import org.pdnet.builder.tree.Statement;
+import org.pdnet.builder.tree.Type;
 import org.pdnet.builder.tree.Types;
 import org.pdnet.builder.tree.Variable;
 import org.pdnet.core.net.Place;
@@ -98,14 +98,14 @@ final class Declarations {
     }
     int mark = context.pendingLengths();
     boolean inferred = typeName.equals("__auto_type");
-    CType specified = inferred ? CType.VOID : context.typeReader.specified(specifier);
+    Type specified = inferred ? Type.VOID : context.typeReader.specified(specifier);
     for (IASTDeclarator declarator : declaration.getDeclarators()) {
       IASTInitializerClause given =
           declarator.getInitializer() instanceof IASTEqualsInitializer equals
               ? equals.getInitializerClause()
               : null;
       InitializerReader initializers = new InitializerReader(context);
-      CType type =
+      Type type =
           inferred
               ? initializers.typeOf(given)
               : context.typeReader.declared(specified, declarator);
@@ -128,11 +128,11 @@ final class Declarations {
     }
   }
 
-  private void typedef(IASTDeclarator declarator, CType type) {
+  private void typedef(IASTDeclarator declarator, Type type) {
     String name = TypeReader.nameOf(declarator).toString();
     int asked = new Attributes(context, declarator).aligned();
     int aligned = asked > 0 ? asked : type.aligned();
-    CType named = new CType(type.shape(), type.qualifiers(), aligned, name);
+    Type named = new Type(type.shape(), type.qualifiers(), aligned, name);
     context.scope.symbols.put(name, new Scope.Symbol(named, null));
   }
 
@@ -159,7 +159,7 @@ final class Declarations {
 
   private Function function(IASTDeclarator declarator, Shape.Signature signature, int storage) {
     IASTName name = TypeReader.nameOf(declarator);
-    CType type = CType.of(signature);
+    Type type = Type.of(signature);
     Function function;
     if (earlier(name, true) instanceof Expression.FunctionName known) {
       function = known.function();
@@ -211,7 +211,7 @@ final class Declarations {
       throw context.refusal(name, "a function inside a function is not supported");
     }
     IASTDeclSpecifier specifier = definition.getDeclSpecifier();
-    CType type = context.typeReader.declared(context.typeReader.specified(specifier), declarator);
+    Type type = context.typeReader.declared(context.typeReader.specified(specifier), declarator);
     Shape.Signature signature = (Shape.Signature) type.shape();
     Function function = function(declarator, signature, specifier.getStorageClass());
     if (specifier.isInline()
@@ -243,7 +243,7 @@ final class Declarations {
     return context.refusal(name, "'" + name + "' is already defined at " + first.location());
   }
 
-  private Variable variable(IASTDeclarator declarator, CType type, int storageClass) {
+  private Variable variable(IASTDeclarator declarator, Type type, int storageClass) {
     IASTName name = TypeReader.nameOf(declarator);
     Attributes attributes = new Attributes(context, declarator);
     boolean isExtern = storageClass == IASTDeclSpecifier.sc_extern;
@@ -268,7 +268,7 @@ final class Declarations {
     }
     fresh.defined = false;
     Variable variable = fresh;
-    CType seen = type;
+    Type seen = type;
     if (earlier(name, false) instanceof Expression.Named known) {
       if (!Types.compatible(known.type().unqualified(), type.unqualified())) {
         throw context.refusal(name, "'" + name + "' is already declared as '" + known.type() + "'");
@@ -331,7 +331,7 @@ final class Declarations {
           context.conversions.address(object, context.types.pointerTo(variable.type));
       Expression callee = context.expressions.callee(cleanup.get());
       variable.cleanup =
-          new Expression.Call(CType.VOID, callee, List.of(address), variable.origin, false);
+          new Expression.Call(Type.VOID, callee, List.of(address), variable.origin, false);
     }
     Expression bytes = context.conversions.sizeOf(variable.type);
     return new Statement.Declare(variable, bytes, initializer, repeatable);

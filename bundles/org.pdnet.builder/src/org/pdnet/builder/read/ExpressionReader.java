@@ -21,10 +21,10 @@ import org.eclipse.cdt.core.dom.ast.IASTTypeIdExpression;
 import org.eclipse.cdt.core.dom.ast.IASTTypeIdInitializerExpression;
 import org.eclipse.cdt.core.dom.ast.IASTUnaryExpression;
 import org.eclipse.cdt.core.dom.ast.gnu.IGNUASTCompoundStatementExpression;
-import org.pdnet.builder.tree.CType;
 import org.pdnet.builder.tree.Expression;
 import org.pdnet.builder.tree.Initializer;
 import org.pdnet.builder.tree.Struct;
+import org.pdnet.builder.tree.Type;
 import org.pdnet.builder.tree.Types;
 import org.pdnet.builder.tree.Variable;
 import org.pdnet.core.net.Operator;
@@ -117,7 +117,7 @@ final class ExpressionReader {
       return Operators.after(all, all.remove(all.size() - 1));
     } else if (node instanceof IASTTypeIdExpression id) {
       int mark = context.pendingLengths();
-      CType type = context.typeReader.of(id.getTypeId());
+      Type type = context.typeReader.of(id.getTypeId());
       List<Expression> lengths = context.takeLengths(mark);
       return id.getOperator() == IASTTypeIdExpression.op_sizeof
           ? Operators.after(lengths, conversions.sizeOf(type))
@@ -154,7 +154,7 @@ final class ExpressionReader {
   }
 
   /** The members that lead to a name in a struct or union. */
-  List<Struct.Field> path(CType type, IASTName name) {
+  List<Struct.Field> path(Type type, IASTName name) {
     if (!(type.shape() instanceof Struct struct)) {
       String hint = type.isPointer() ? "; use '->'" : "";
       throw new Invalid("'" + type + "' is not a struct or a union" + hint);
@@ -176,7 +176,7 @@ final class ExpressionReader {
     return object;
   }
 
-  private Expression alignment(CType type) {
+  private Expression alignment(Type type) {
     return new Expression.Constant(context.types.size(), type.alignment());
   }
 
@@ -290,7 +290,7 @@ final class ExpressionReader {
 
   private Expression cast(IASTCastExpression node) {
     int mark = context.pendingLengths();
-    CType type = context.typeReader.of(node.getTypeId());
+    Type type = context.typeReader.of(node.getTypeId());
     List<Expression> lengths = context.takeLengths(mark);
     Expression value = value(node.getOperand());
     if (value instanceof Expression.Unmodelled
@@ -302,7 +302,7 @@ final class ExpressionReader {
   }
 
   /** A conversion that also takes a value to a union with a member of its type, as GCC's do. */
-  Expression converted(CType type, Expression value, IASTNode node) {
+  Expression converted(Type type, Expression value, IASTNode node) {
     if (type.shape() instanceof Struct union && union.isUnion() && value.type().shape() != union) {
       for (Struct.Field field : union.fields()) {
         if (Types.compatible(field.type().unqualified(), value.type())
@@ -315,7 +315,7 @@ final class ExpressionReader {
   }
 
   /** A nameless object that starts with a value. */
-  Expression stored(CType type, Expression value, IASTNode node) {
+  Expression stored(Type type, Expression value, IASTNode node) {
     Variable variable = context.temporary(type, node);
     context.body().addLiteral(variable);
     List<Initializer.Part> parts = List.of(new Initializer.Part(0, null, value));

@@ -17,12 +17,12 @@ import org.eclipse.cdt.core.dom.ast.c.ICASTDesignator;
 import org.eclipse.cdt.core.dom.ast.c.ICASTFieldDesignator;
 import org.eclipse.cdt.core.dom.ast.gnu.c.IGCCASTArrayRangeDesignator;
 import org.eclipse.jdt.annotation.Nullable;
-import org.pdnet.builder.tree.CType;
 import org.pdnet.builder.tree.Effects;
 import org.pdnet.builder.tree.Expression;
 import org.pdnet.builder.tree.Initializer;
 import org.pdnet.builder.tree.Shape;
 import org.pdnet.builder.tree.Struct;
+import org.pdnet.builder.tree.Type;
 import org.pdnet.builder.tree.Variable;
 import org.pdnet.core.net.Access;
 import org.pdnet.core.net.Place;
@@ -42,11 +42,11 @@ final class InitializerReader {
 
   /** An array or struct that is being filled, and which of its elements or members is next. */
   private static final class Level {
-    final CType type;
+    final Type type;
     final long offset;
     long index;
 
-    Level(CType type, long offset) {
+    Level(Type type, long offset) {
       this.type = type;
       this.offset = offset;
     }
@@ -77,7 +77,7 @@ final class InitializerReader {
   }
 
   /** The type that {@code __auto_type} takes from an initialiser. */
-  CType typeOf(@Nullable IASTInitializerClause clause) {
+  Type typeOf(@Nullable IASTInitializerClause clause) {
     if (!(clause instanceof IASTExpression expression)) {
       throw new Invalid("__auto_type needs an expression to take its type from");
     }
@@ -95,7 +95,7 @@ final class InitializerReader {
 
   /** Reads an initialiser, which also gives the variable its length if it lacks one. */
   Initializer read(Variable variable, IASTInitializerClause clause) {
-    CType type = variable.type;
+    Type type = variable.type;
     if (type.isVariable() || !type.isComplete() && !type.isArray()) {
       throw new Invalid("an object of type '" + type + "' cannot be initialised");
     }
@@ -108,8 +108,8 @@ final class InitializerReader {
       variable.type = type.target().array((extent + each - 1) / each);
     }
     if (type.isScalar()
-        && type.is(CType.CONST)
-        && !type.is(CType.VOLATILE)
+        && type.is(Type.CONST)
+        && !type.is(Type.VOLATILE)
         && !variable.weak
         && parts.size() == 1
         && parts.get(0).value() instanceof Expression.Constant constant) {
@@ -133,7 +133,7 @@ final class InitializerReader {
 
   /** Initialises a subobject, unless the clause is meant for the first thing inside it. */
   private boolean fill(Struct.Field target, IASTInitializerClause clause) {
-    CType type = target.type();
+    Type type = target.type();
     if (clause instanceof IASTInitializerList list) {
       list(target, list.getClauses());
       return true;
@@ -159,7 +159,7 @@ final class InitializerReader {
   }
 
   private boolean string(Struct.Field target, Expression given) {
-    CType element = target.type().target();
+    Type element = target.type().target();
     Initializer text =
         given instanceof Expression.Named named && named.variable().role == Place.Role.LITERAL
             ? named.variable().initializer
@@ -188,7 +188,7 @@ final class InitializerReader {
     Initializer copied =
         value instanceof Expression.Read read
                 && read.object() instanceof Expression.Named named
-                && (named.variable().name.isEmpty() || named.type().is(CType.CONST))
+                && (named.variable().name.isEmpty() || named.type().is(Type.CONST))
             ? named.variable().initializer
             : null;
     if (copied == null) {
@@ -227,7 +227,7 @@ final class InitializerReader {
   }
 
   private void list(Struct.Field target, IASTInitializerClause[] clauses) {
-    CType type = target.type();
+    Type type = target.type();
     if (!type.isArray() && !type.isStruct()) {
       if (clauses.length > 0) {
         fill(target, clauses[0]);

@@ -65,14 +65,17 @@ public final class Linker {
     }
   }
 
+  /** The data model's types. */
   public Types types() {
     return types;
   }
 
+  /** The models. */
   public Library library() {
     return library;
   }
 
+  /** What the user should know about the code that has been read so far. */
   public Set<Warning> warnings() {
     return warnings;
   }

@@ -9,10 +9,10 @@ import java.util.Optional;
 import org.eclipse.cdt.core.dom.ast.IASTExpression;
 import org.eclipse.cdt.core.dom.ast.IASTLiteralExpression;
 import org.eclipse.cdt.core.dom.ast.IASTNode;
-import org.pdnet.builder.tree.CType;
 import org.pdnet.builder.tree.Expression;
 import org.pdnet.builder.tree.Initializer;
 import org.pdnet.builder.tree.Shape;
+import org.pdnet.builder.tree.Type;
 import org.pdnet.builder.tree.Types;
 import org.pdnet.builder.tree.Variable;
 import org.pdnet.core.net.Place;
@@ -42,7 +42,7 @@ final class Literals {
     String number = text.toLowerCase(Locale.ROOT);
     try {
       if (number.indexOf('i') >= 0 || number.indexOf('j') >= 0) {
-        CType complex = CType.of(new Shape.Opaque("_Complex double", 16, 8));
+        Type complex = Type.of(new Shape.Opaque("_Complex double", 16, 8));
         return Conversions.unmodelled(complex, complex);
       }
       boolean floating =
@@ -66,11 +66,11 @@ final class Literals {
     int start = radix == 16 || radix == 2 ? 2 : 0;
     long value = Long.parseUnsignedLong(text.substring(start, end), radix);
     for (; rank <= 5; rank++) {
-      CType signed = types.ranked(rank, true);
+      Type signed = types.ranked(rank, true);
       if (!unsigned && value >= 0 && signed.scalar().wrap(value) == value) {
         return new Expression.Constant(signed, value);
       }
-      CType other = types.ranked(rank, false);
+      Type other = types.ranked(rank, false);
       if ((unsigned || radix != 10) && other.scalar().wrap(value) == value) {
         return new Expression.Constant(other, value);
       }
@@ -104,7 +104,7 @@ final class Literals {
         : Optional.empty();
   }
 
-  private CType unitType(String text) {
+  private Type unitType(String text) {
     return switch (text.charAt(0)) {
       case 'L' -> Types.INT;
       case 'u' -> types.ranked(2, false);
@@ -114,7 +114,7 @@ final class Literals {
   }
 
   private Expression character(String text) {
-    CType type = unitType(text);
+    Type type = unitType(text);
     List<Long> units = units(text, type);
     if (units.isEmpty()) {
       throw new Invalid("a character constant cannot be empty");
@@ -132,7 +132,7 @@ final class Literals {
   Expression string(String text, IASTNode node) {
     Variable variable = context.linker.strings.get(text);
     if (variable == null) {
-      CType element = unitType(text);
+      Type element = unitType(text);
       List<Long> units = units(text, element);
       units.add(0L);
       List<Initializer.Part> parts = new ArrayList<>();
@@ -140,7 +140,7 @@ final class Literals {
         Expression value = new Expression.Constant(element, element.scalar().wrap(unit));
         parts.add(new Initializer.Part(parts.size() * element.bytes(), null, value));
       }
-      CType type = element.array(units.size());
+      Type type = element.array(units.size());
       String name = text.length() > LONGEST_NAME ? text.substring(0, LONGEST_NAME) + "...\"" : text;
       variable =
           new Variable(
@@ -152,7 +152,7 @@ final class Literals {
   }
 
   /** The code units between the quotes. */
-  private static List<Long> units(String text, CType type) {
+  private static List<Long> units(String text, Type type) {
     List<Long> units = new ArrayList<>();
     int last = text.length() - 1;
     int at = text.indexOf(text.charAt(last)) + 1;
@@ -189,7 +189,7 @@ final class Literals {
     return units;
   }
 
-  private static void encode(int point, CType type, List<Long> units) {
+  private static void encode(int point, Type type, List<Long> units) {
     if (point < 0x80 || type.bytes() == 4) {
       units.add((long) point);
     } else if (type.bytes() == 2) {

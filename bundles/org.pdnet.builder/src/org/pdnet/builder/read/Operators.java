@@ -4,10 +4,10 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BinaryOperator;
-import org.pdnet.builder.tree.CType;
 import org.pdnet.builder.tree.Expression;
 import org.pdnet.builder.tree.Origin;
 import org.pdnet.builder.tree.Shape;
+import org.pdnet.builder.tree.Type;
 import org.pdnet.builder.tree.Types;
 import org.pdnet.builder.tree.Variable;
 import org.pdnet.core.net.Access;
@@ -31,10 +31,10 @@ final class Operators {
 
   /** A binary operator; {@code swapped} makes {@code >} of {@code <}. */
   Expression apply(Operator operator, Expression left, Expression right, boolean swapped) {
-    CType a = left.type();
-    CType b = right.type();
+    Type a = left.type();
+    Type b = right.type();
     if (a.isOpaque() || b.isOpaque()) {
-      CType opaque = a.isOpaque() ? a : b;
+      Type opaque = a.isOpaque() ? a : b;
       return Conversions.unmodelled(operator.compares() ? Types.INT : opaque, opaque);
     }
     if (a.isPointer() && !b.isFloating() && b.isScalar() || b.isPointer() && a.isInteger()) {
@@ -49,9 +49,11 @@ final class Operators {
       Expression count = conversions.to(shifted.type(), right);
       return narrowed(fold(shifted.type(), operator, shifted, count, false), width(left));
     }
-    CType common = types.common(a, b);
+    Type common = types.common(a, b);
     if (common.isLongDouble() && !operator.compares()) {
-      return Conversions.unmodelled(common, common);
+      // Not folded: the lowering checks that a double holds the result.
+      return new Expression.Binary(
+          common, operator, conversions.to(common, left), conversions.to(common, right), false);
     }
     int width = common.isInteger() ? Math.max(width(left), width(right)) : Long.SIZE;
     return narrowed(
@@ -77,7 +79,7 @@ final class Operators {
   }
 
   private Expression narrowed(Expression value, int width) {
-    CType type = value.type();
+    Type type = value.type();
     if (width == Long.SIZE || type.bytes() < Long.BYTES) {
       return value;
     }
@@ -88,13 +90,13 @@ final class Operators {
     return result;
   }
 
-  private static Invalid mismatch(Operator operator, CType left, CType right) {
+  private static Invalid mismatch(Operator operator, Type left, Type right) {
     return new Invalid(
         "'" + operator.symbol() + "' cannot combine '" + left + "' and '" + right + "'");
   }
 
   private static Expression fold(
-      CType type, Operator operator, Expression left, Expression right, boolean swapped) {
+      Type type, Operator operator, Expression left, Expression right, boolean swapped) {
     if (left instanceof Expression.Constant a && right instanceof Expression.Constant b) {
       boolean divides = operator == Operator.DIVIDE || operator == Operator.REMAINDER;
       if (!divides || b.value() != 0 || type.isFloating()) {
@@ -108,7 +110,7 @@ final class Operators {
 
   private Expression onPointer(
       Operator operator, Expression left, Expression right, boolean swapped) {
-    CType pointer = left.type().isPointer() ? left.type() : right.type();
+    Type pointer = left.type().isPointer() ? left.type() : right.type();
     boolean both = left.type().isPointer() && right.type().isPointer();
     if (operator.compares()) {
       Expression a = conversions.to(pointer, left);
@@ -120,7 +122,7 @@ final class Operators {
     } else if (!both) {
       return move(left, right, -1);
     }
-    CType type = types.difference();
+    Type type = types.difference();
     Expression bytes = apply(operator, conversions.to(type, left), conversions.to(type, right));
     Expression size = conversions.to(type, conversions.sizeOf(pointer.target()));
     return apply(Operator.DIVIDE, bytes, size);
@@ -128,10 +130,10 @@ final class Operators {
 
   /** A pointer moved forward or back by so many elements. */
   Expression move(Expression pointer, Expression index, int direction) {
-    CType type = pointer.type();
+    Type type = pointer.type();
     Expression size = conversions.sizeOf(type.target());
     if (!(size instanceof Expression.Constant fixed)) {
-      CType signed = types.difference();
+      Type signed = types.difference();
       Expression count = conversions.to(signed, index);
       Expression bytes = apply(Operator.MULTIPLY, count, conversions.to(signed, size));
       return new Expression.Move(type, pointer, bytes, direction);
@@ -144,7 +146,7 @@ final class Operators {
   }
 
   Expression negate(Expression value) {
-    CType type = value.type();
+    Type type = value.type();
     if (type.isFloating()) {
       // Unlike 0 - x, this gives -0.0 for 0.0.
       Expression minusOne = new Expression.Constant(type, type.scalar().ofDouble(-1));
@@ -162,11 +164,11 @@ final class Operators {
   }
 
   Expression conditional(Expression condition, Expression then, Expression otherwise) {
-    CType type = commonType(then, otherwise);
+    Type type = commonType(then, otherwise);
     return select(type, condition, conversions.to(type, then), conversions.to(type, otherwise));
   }
 
-  private Expression select(CType type, Expression test, Expression then, Expression otherwise) {
+  private Expression select(Type type, Expression test, Expression then, Expression otherwise) {
     Expression condition = conversions.condition(test);
     if (condition instanceof Expression.Constant constant) {
       return constant.value() != 0 ? then : otherwise;
@@ -174,11 +176,11 @@ final class Operators {
     return new Expression.Conditional(type, condition, then, otherwise);
   }
 
-  private CType commonType(Expression then, Expression otherwise) {
-    CType a = then.type();
-    CType b = otherwise.type();
+  private Type commonType(Expression then, Expression otherwise) {
+    Type a = then.type();
+    Type b = otherwise.type();
     if (a.isVoid() || b.isVoid()) {
-      return CType.VOID;
+      return Type.VOID;
     } else if (a.isArithmetic() && b.isArithmetic()) {
       return types.common(a, b);
     } else if (!a.isPointer() || !b.isPointer()) {
@@ -187,7 +189,7 @@ final class Operators {
       return isNull(then) ? b : a;
     }
     boolean alike = Types.compatible(a.target().unqualified(), b.target().unqualified());
-    CType target = alike ? a.target() : CType.VOID;
+    Type target = alike ? a.target() : Type.VOID;
     return types.pointerTo(target.qualified(a.target().qualifiers() | b.target().qualifiers()));
   }
 
@@ -224,8 +226,8 @@ final class Operators {
     }
     Expression index = conversions.value(subscript);
     if (base.type().isOpaque() || index.type().isOpaque()) {
-      CType opaque = base.type().isOpaque() ? base.type() : index.type();
-      CType pointer =
+      Type opaque = base.type().isOpaque() ? base.type() : index.type();
+      Type pointer =
           base.type().isOpaque() ? types.pointerTo(opaque) : conversions.value(base).type();
       return deref(Conversions.unmodelled(pointer, opaque));
     } else if (!base.type().isArray() && !base.type().isPointer()) {
@@ -253,7 +255,7 @@ final class Operators {
 
   Expression assign(Expression object, Expression value) {
     checkAssignable(object);
-    CType type = Conversions.valueType(object);
+    Type type = Conversions.valueType(object);
     Expression converted = conversions.to(object.type(), value);
     return type.isOpaque()
         ? Conversions.unmodelled(type, type)
@@ -268,7 +270,7 @@ final class Operators {
       boolean givesOld,
       Origin origin) {
     checkAssignable(object);
-    CType type = Conversions.valueType(object);
+    Type type = Conversions.valueType(object);
     Variable.Storage storage = Variable.Storage.AUTOMATIC;
     Variable old = new Variable("", type, storage, Place.Role.HIDDEN, origin);
     Variable argument = new Variable("", operand.type(), storage, Place.Role.HIDDEN, origin);
@@ -281,10 +283,10 @@ final class Operators {
   }
 
   private static void checkAssignable(Expression object) {
-    CType type = object.type();
+    Type type = object.type();
     if (!object.isObject() || type.isArray() || type.isFunction() || type.isVoid()) {
       throw new Invalid("this cannot be assigned to");
-    } else if (type.is(CType.CONST)) {
+    } else if (type.is(Type.CONST)) {
       throw new Invalid("this is const, so it cannot be assigned to");
     } else if (object instanceof Expression.Named named) {
       named.variable().reassigned = true;

@@ -3,8 +3,8 @@ package org.pdnet.builder.read;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.pdnet.builder.tree.CType;
 import org.pdnet.builder.tree.Expression;
+import org.pdnet.builder.tree.Type;
 import org.pdnet.builder.tree.Types;
 import org.pdnet.core.net.Operator;
 
@@ -34,7 +34,7 @@ final class Overflow {
           default -> Operator.MULTIPLY;
         };
     Expression pointer = arguments.pointer(2);
-    CType type = pointer.type().target();
+    Type type = pointer.type().target();
     boolean typed = !parts.group(1).isEmpty();
     Expression left = typed ? conversions.to(type, arguments.value(0)) : arguments.value(0);
     Expression right = typed ? conversions.to(type, arguments.value(1)) : arguments.value(1);
@@ -47,10 +47,10 @@ final class Overflow {
   }
 
   private Expression compute(Operator operator, Expression a, Expression b, Expression target) {
-    CType type = target.type();
+    Type type = target.type();
     boolean signed = type.scalar().isSigned();
     boolean small = a.type().bytes() < 8 && b.type().bytes() < 8 && type.bytes() < 8;
-    CType wide = context.types.sized(8, small || signed);
+    Type wide = context.types.sized(8, small || signed);
     if (!small && !(fits(a, wide) && fits(b, wide))) {
       return new Expression.Unmodelled(Types.BOOL, "an overflow test mixes signs at 64 bits");
     }
@@ -67,7 +67,7 @@ final class Overflow {
         });
   }
 
-  private static boolean fits(Expression value, CType wide) {
+  private static boolean fits(Expression value, Type wide) {
     boolean signed = value.type().scalar().isSigned();
     return signed == wide.scalar().isSigned()
         || !signed && value.type().bytes() < 8

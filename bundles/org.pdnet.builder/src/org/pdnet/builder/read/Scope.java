@@ -6,21 +6,21 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import org.eclipse.jdt.annotation.Nullable;
-import org.pdnet.builder.tree.CType;
 import org.pdnet.builder.tree.Expression;
 import org.pdnet.builder.tree.Label;
+import org.pdnet.builder.tree.Type;
 
 /** The names that a file, a block or a prototype declares. */
 final class Scope {
   /** What an ordinary identifier stands for: a type, or else an expression. */
-  record Symbol(CType type, @Nullable Expression expression) {
+  record Symbol(Type type, @Nullable Expression expression) {
     static Symbol of(Expression expression) {
       return new Symbol(expression.type(), expression);
     }
   }
 
   final Map<String, Symbol> symbols = new LinkedHashMap<>();
-  final Map<String, CType> tags = new HashMap<>();
+  final Map<String, Type> tags = new HashMap<>();
   final Map<String, Label> labels = new HashMap<>();
   final @Nullable Scope parent;
 
@@ -40,9 +40,9 @@ final class Scope {
   }
 
   @Nullable
-  CType tag(String name) {
+  Type tag(String name) {
     for (Scope scope = this; scope != null; scope = scope.parent) {
-      CType found = scope.tags.get(name);
+      Type found = scope.tags.get(name);
       if (found != null) {
         return found;
       }

@@ -13,11 +13,11 @@ import org.eclipse.cdt.core.dom.ast.IASTExpression;
 import org.eclipse.cdt.core.dom.ast.IASTFieldDeclarator;
 import org.eclipse.cdt.core.dom.ast.IASTSimpleDeclaration;
 import org.pdnet.builder.parse.Attribute;
-import org.pdnet.builder.tree.CType;
 import org.pdnet.builder.tree.Expression;
 import org.pdnet.builder.tree.Layout;
 import org.pdnet.builder.tree.Shape;
 import org.pdnet.builder.tree.Struct;
+import org.pdnet.builder.tree.Type;
 import org.pdnet.builder.tree.Types;
 import org.pdnet.core.type.Scalar;
 
@@ -29,7 +29,7 @@ final class TagReader {
     this.context = context;
   }
 
-  CType read(IASTDeclSpecifier specifier) {
+  Type read(IASTDeclSpecifier specifier) {
     if (specifier instanceof IASTCompositeTypeSpecifier composite) {
       return struct(composite);
     } else if (specifier instanceof IASTEnumerationSpecifier enumeration) {
@@ -41,7 +41,7 @@ final class TagReader {
         named.getParent() instanceof IASTSimpleDeclaration declaration
             && declaration.getDeclarators().length == 0
             && !(declaration.getParent() instanceof IASTCompositeTypeSpecifier);
-    CType known = declares ? context.scope.tags.get(tag) : context.scope.tag(tag);
+    Type known = declares ? context.scope.tags.get(tag) : context.scope.tag(tag);
     if (known != null) {
       return known;
     } else if (named.getKind() == IASTElaboratedTypeSpecifier.k_enum) {
@@ -50,19 +50,19 @@ final class TagReader {
     return declare(tag, named.getKind() == IASTElaboratedTypeSpecifier.k_union);
   }
 
-  private CType declare(String tag, boolean union) {
-    CType type = CType.of(new Struct(tag, union));
+  private Type declare(String tag, boolean union) {
+    Type type = Type.of(new Struct(tag, union));
     if (!tag.isEmpty()) {
       context.scope.tags.put(tag, type);
     }
     return type;
   }
 
-  private CType struct(IASTCompositeTypeSpecifier specifier) {
+  private Type struct(IASTCompositeTypeSpecifier specifier) {
     String tag = specifier.getName().toString();
     boolean union = specifier.getKey() == IASTCompositeTypeSpecifier.k_union;
-    CType known = context.scope.tags.get(tag);
-    CType type = known != null ? known : declare(tag, union);
+    Type known = context.scope.tags.get(tag);
+    Type type = known != null ? known : declare(tag, union);
     if (!(type.shape() instanceof Struct struct)
         || struct.isComplete()
         || struct.isUnion() != union) {
@@ -87,7 +87,7 @@ final class TagReader {
 
   private void members(IASTSimpleDeclaration declaration, Layout layout, boolean packed) {
     IASTDeclSpecifier specifier = declaration.getDeclSpecifier();
-    CType specified = context.typeReader.specified(specifier);
+    Type specified = context.typeReader.specified(specifier);
     int aligned = context.typeReader.alignedBy(specifier);
     if (declaration.getDeclarators().length == 0
         && specifier instanceof IASTCompositeTypeSpecifier inner
@@ -96,7 +96,7 @@ final class TagReader {
     }
     for (IASTDeclarator declarator : declaration.getDeclarators()) {
       String name = TypeReader.nameOf(declarator).toString();
-      CType type = context.typeReader.declared(specified, declarator);
+      Type type = context.typeReader.declared(specified, declarator);
       if (type.isFunction() || type.isVariable() || !type.isComplete() && !type.isArray()) {
         throw new Invalid("the member '" + name + "' has no fixed size");
       }
@@ -113,7 +113,7 @@ final class TagReader {
     }
   }
 
-  private CType enumeration(IASTEnumerationSpecifier specifier) {
+  private Type enumeration(IASTEnumerationSpecifier specifier) {
     Map<Long, String> names = new LinkedHashMap<>();
     Map<String, Long> wide = new HashMap<>();
     long next = 0;
@@ -123,7 +123,7 @@ final class TagReader {
       IASTExpression given = one.getValue();
       long value = given == null ? next : context.expressions.constant(given);
       String name = one.getName().toString();
-      CType type = value == (int) value ? Types.INT : context.types.sized(8, true);
+      Type type = value == (int) value ? Types.INT : context.types.sized(8, true);
       context.declarations.bind(one.getName(), new Expression.Constant(type, value));
       context.linker.enumerators.putIfAbsent(name, context.origin(specifier));
       names.putIfAbsent(value, name);
@@ -141,7 +141,7 @@ final class TagReader {
     Shape.Int base = (Shape.Int) context.types.sized(bytes, least < 0).shape();
     String tag = specifier.getName().toString();
     String name = "enum " + (tag.isEmpty() ? "{...}" : tag);
-    CType type = CType.of(new Shape.Int(name, base.scalar(), base.rank(), base.alignment(), names));
+    Type type = Type.of(new Shape.Int(name, base.scalar(), base.rank(), base.alignment(), names));
     for (Map.Entry<String, Long> constant : wide.entrySet()) {
       Expression typed = new Expression.Constant(type, constant.getValue());
       context.scope.symbols.put(constant.getKey(), Scope.Symbol.of(typed));

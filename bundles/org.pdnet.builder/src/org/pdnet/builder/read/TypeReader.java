@@ -26,9 +26,9 @@ import org.eclipse.cdt.core.dom.ast.c.ICASTDeclSpecifier;
 import org.eclipse.cdt.core.dom.ast.gnu.c.ICASTKnRFunctionDeclarator;
 import org.eclipse.jdt.annotation.Nullable;
 import org.pdnet.builder.parse.Dialect;
-import org.pdnet.builder.tree.CType;
 import org.pdnet.builder.tree.Expression;
 import org.pdnet.builder.tree.Shape;
+import org.pdnet.builder.tree.Type;
 import org.pdnet.builder.tree.Types;
 import org.pdnet.builder.tree.Variable;
 import org.pdnet.core.net.Place;
@@ -45,12 +45,12 @@ final class TypeReader {
     tags = new TagReader(context);
   }
 
-  CType of(IASTTypeId id) {
+  Type of(IASTTypeId id) {
     return declared(specified(id.getDeclSpecifier()), id.getAbstractDeclarator());
   }
 
-  CType specified(IASTDeclSpecifier specifier) {
-    CType type;
+  Type specified(IASTDeclSpecifier specifier) {
+    Type type;
     if (specifier instanceof IASTSimpleDeclSpecifier simple) {
       type = basic(simple);
     } else if (specifier instanceof IASTNamedTypeSpecifier named) {
@@ -63,12 +63,12 @@ final class TypeReader {
   }
 
   private static int qualifiers(boolean isConst, boolean isVolatile, boolean isAtomic) {
-    return (isConst ? CType.CONST : 0)
-        | (isVolatile ? CType.VOLATILE : 0)
-        | (isAtomic ? CType.ATOMIC : 0);
+    return (isConst ? Type.CONST : 0)
+        | (isVolatile ? Type.VOLATILE : 0)
+        | (isAtomic ? Type.ATOMIC : 0);
   }
 
-  private CType named(IASTName name) {
+  private Type named(IASTName name) {
     Scope.Symbol symbol = context.scope.symbol(name.toString());
     if (symbol != null && symbol.expression() == null) {
       return symbol.type();
@@ -78,10 +78,10 @@ final class TypeReader {
     throw context.unknown(name, "unknown type name '" + name + "'", context.scope.visibleNames());
   }
 
-  private CType basic(IASTSimpleDeclSpecifier simple) {
-    CType type =
+  private Type basic(IASTSimpleDeclSpecifier simple) {
+    Type type =
         switch (simple.getType()) {
-          case IASTSimpleDeclSpecifier.t_void -> CType.VOID;
+          case IASTSimpleDeclSpecifier.t_void -> Type.VOID;
           case IASTSimpleDeclSpecifier.t_bool -> Types.BOOL;
           case IASTSimpleDeclSpecifier.t_float -> Types.FLOAT;
           case IASTSimpleDeclSpecifier.t_double ->
@@ -103,17 +103,17 @@ final class TypeReader {
         };
     if (simple.isComplex() || simple.isImaginary()) {
       boolean bare = simple.getType() == IASTSimpleDeclSpecifier.t_unspecified;
-      CType part = bare ? types.doubleType() : type;
-      return CType.of(new Shape.Opaque("_Complex " + part, 2 * part.bytes(), part.alignment()));
+      Type part = bare ? types.doubleType() : type;
+      return Type.of(new Shape.Opaque("_Complex " + part, 2 * part.bytes(), part.alignment()));
     }
     return type;
   }
 
-  private static CType opaque(String name, int bytes) {
-    return CType.of(new Shape.Opaque(name, bytes, bytes));
+  private static Type opaque(String name, int bytes) {
+    return Type.of(new Shape.Opaque(name, bytes, bytes));
   }
 
-  private CType typeOf(IASTExpression operand) {
+  private Type typeOf(IASTExpression operand) {
     return operand instanceof IASTTypeIdExpression id
             && id.getOperator() == IASTTypeIdExpression.op_typeof
         ? of(id.getTypeId())
@@ -121,11 +121,11 @@ final class TypeReader {
   }
 
   /** The type that a declarator makes of its specifiers' type. */
-  CType declared(CType specified, @Nullable IASTDeclarator outermost) {
+  Type declared(Type specified, @Nullable IASTDeclarator outermost) {
     if (outermost == null) {
       return specified;
     }
-    CType type = new Attributes(context, outermost).resize(specified);
+    Type type = new Attributes(context, outermost).resize(specified);
     for (IASTDeclarator part = outermost; part != null; part = part.getNestedDeclarator()) {
       for (IASTPointerOperator operator : part.getPointerOperators()) {
         IASTPointer star = (IASTPointer) operator;
@@ -138,13 +138,13 @@ final class TypeReader {
           type = array(type, modifiers[i].getConstantExpression());
         }
       } else if (part instanceof IASTFunctionDeclarator function) {
-        type = CType.of(signature(type, function));
+        type = Type.of(signature(type, function));
       }
     }
     return type;
   }
 
-  private CType array(CType element, @Nullable IASTExpression size) {
+  private Type array(Type element, @Nullable IASTExpression size) {
     if (element.isFunction() || !element.isComplete() && !element.isArray()) {
       throw new Invalid("an array cannot have elements of type '" + element + "'");
     } else if (size == null) {
@@ -161,10 +161,10 @@ final class TypeReader {
     } else if (context.scope == context.file) {
       throw context.refusal(size, "outside a function, the length of an array must be a constant");
     }
-    return CType.of(new Shape.Array(element, Shape.Array.UNKNOWN, context.lengthOf(length, size)));
+    return Type.of(new Shape.Array(element, Shape.Array.UNKNOWN, context.lengthOf(length, size)));
   }
 
-  private Shape.Signature signature(CType result, IASTFunctionDeclarator declarator) {
+  private Shape.Signature signature(Type result, IASTFunctionDeclarator declarator) {
     if (result.isArray() || result.isFunction()) {
       throw new Invalid("a function cannot return an array or a function");
     }
@@ -175,7 +175,7 @@ final class TypeReader {
     Scope outer = context.scope;
     context.scope = new Scope(outer);
     int mark = context.pendingLengths();
-    List<CType> parameterTypes = new ArrayList<>();
+    List<Type> parameterTypes = new ArrayList<>();
     for (Variable parameter : parameters(standard)) {
       parameterTypes.add(parameter.type);
     }
@@ -195,7 +195,7 @@ final class TypeReader {
           all.add(parameter(named.getName(), Types.INT));
           continue;
         }
-        CType type = declared(specified(one.getDeclSpecifier()), inner);
+        Type type = declared(specified(one.getDeclSpecifier()), inner);
         if (!type.isVoid()) {
           all.add(parameter(nameOf(inner), type));
         }
@@ -204,7 +204,7 @@ final class TypeReader {
       Map<String, Variable> declared = new HashMap<>();
       for (IASTDeclaration declaration : old.getParameterDeclarations()) {
         IASTSimpleDeclaration simple = (IASTSimpleDeclaration) declaration;
-        CType specified = specified(simple.getDeclSpecifier());
+        Type specified = specified(simple.getDeclSpecifier());
         for (IASTDeclarator one : simple.getDeclarators()) {
           declared.put(nameOf(one).toString(), parameter(nameOf(one), declared(specified, one)));
         }
@@ -227,8 +227,8 @@ final class TypeReader {
         && declarator.getPointerOperators().length == 0;
   }
 
-  private Variable parameter(IASTName name, CType declared) {
-    CType type =
+  private Variable parameter(IASTName name, Type declared) {
+    Type type =
         declared.isArray()
             ? types.pointerTo(declared.target())
             : declared.isFunction() ? types.pointerTo(declared) : declared;

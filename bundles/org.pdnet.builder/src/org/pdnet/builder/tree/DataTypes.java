@@ -13,7 +13,7 @@ public final class DataTypes {
   private final Map<Struct, @Nullable List<DataType.Member>> members = new IdentityHashMap<>();
 
   /** The description of a type. Pointers ask for theirs later, from any thread. */
-  public synchronized DataType of(CType type) {
+  public synchronized DataType of(Type type) {
     String name = type.toString();
     Shape shape = type.shape();
     if (shape instanceof Shape.Int integer) {

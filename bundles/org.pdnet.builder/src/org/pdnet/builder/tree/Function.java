@@ -46,6 +46,7 @@ public final class Function {
     this.library = library;
   }
 
+  /** Gives it a body, which is read later. */
   public void define(Supplier<Body> reader) {
     definition = reader;
   }

@@ -15,7 +15,7 @@ public final class Layout {
   private long end;
   private int alignment = 1;
 
-  private record Slot(String name, CType type, long bit, int width) {
+  private record Slot(String name, Type type, long bit, int width) {
     boolean isBits() {
       return width > 0;
     }
@@ -30,7 +30,7 @@ public final class Layout {
   }
 
   /** Adds the next member; {@code aligned} is what an attribute of its own asks for, or 0. */
-  public void add(String name, CType type, int width, boolean packed, int aligned) {
+  public void add(String name, Type type, int width, boolean packed, int aligned) {
     int natural = packed ? 1 : type.alignment();
     int wanted = Math.min(cap, Math.max(natural, aligned));
     long bit = struct.isUnion() ? 0 : end;
@@ -74,7 +74,7 @@ public final class Layout {
     long first = slot.bit() / 8;
     long last = lastByte(slot);
     if (last - first >= Long.BYTES) {
-      CType wide = CType.of(new Shape.Opaque("a bit-field over nine bytes", last - first + 1, 1));
+      Type wide = Type.of(new Shape.Opaque("a bit-field over nine bytes", last - first + 1, 1));
       return new Struct.Field(slot.name(), wide, first, null, false);
     }
     for (int i = index - 1; !struct.isUnion() && i >= 0 && slots.get(i).isBits(); i--) {

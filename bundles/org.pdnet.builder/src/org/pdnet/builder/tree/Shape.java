@@ -47,7 +47,7 @@ public sealed interface Shape
   record Real(String name, Scalar scalar, long bytes, int alignment) implements Shape {}
 
   /** A pointer. */
-  record Pointer(CType target, Scalar scalar) implements Shape {
+  record Pointer(Type target, Scalar scalar) implements Shape {
     @Override
     public long bytes() {
       return scalar.bytes();
@@ -60,7 +60,7 @@ public sealed interface Shape
   }
 
   /** An array. The length is {@link #UNKNOWN} if it is not given, or is held by {@code count}. */
-  record Array(CType element, long length, @Nullable Variable count) implements Shape {
+  record Array(Type element, long length, @Nullable Variable count) implements Shape {
     public static final long UNKNOWN = -1;
 
     @Override
@@ -75,7 +75,7 @@ public sealed interface Shape
   }
 
   /** A function's type. Without a prototype it says nothing about the parameters. */
-  record Signature(CType result, List<CType> parameters, boolean variadic, boolean prototyped)
+  record Signature(Type result, List<Type> parameters, boolean variadic, boolean prototyped)
       implements Shape {
     @Override
     public long bytes() {

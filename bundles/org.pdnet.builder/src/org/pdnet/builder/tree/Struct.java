@@ -24,7 +24,7 @@ public final class Struct implements Shape {
    * @param bits for a bit-field, where it lies from there
    * @param open whether nothing follows it, so that an array may run on past its length
    */
-  public record Field(String name, CType type, long offset, @Nullable Access bits, boolean open) {}
+  public record Field(String name, Type type, long offset, @Nullable Access bits, boolean open) {}
 
   /** An incomplete type; the tag is empty if it has none. */
   public Struct(String tag, boolean union) {
@@ -54,10 +54,12 @@ public final class Struct implements Shape {
     return paths.getOrDefault(name, List.of());
   }
 
+  /** The names of its members, and of those of its anonymous ones. */
   public Set<String> names() {
     return paths.keySet();
   }
 
+  /** The members that an initialiser fills, in order. */
   public List<Field> fields() {
     return fields;
   }

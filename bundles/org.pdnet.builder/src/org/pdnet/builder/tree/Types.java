@@ -8,16 +8,16 @@ import org.pdnet.core.type.Scalar;
 
 /** The basic types of a data model, and C's rules for mixing types. */
 public final class Types {
-  public static final CType BOOL = basic("_Bool", Scalar.U8, 0, 1);
-  public static final CType CHAR = basic("char", Scalar.I8, 1, 1);
-  public static final CType INT = basic("int", Scalar.I32, 3, 4);
-  public static final CType FLOAT = CType.of(new Shape.Real("float", Scalar.F32, 4, 4));
+  public static final Type BOOL = basic("_Bool", Scalar.U8, 0, 1);
+  public static final Type CHAR = basic("char", Scalar.I8, 1, 1);
+  public static final Type INT = basic("int", Scalar.I32, 3, 4);
+  public static final Type FLOAT = Type.of(new Shape.Real("float", Scalar.F32, 4, 4));
 
   private static final List<String> NAMES = List.of("char", "short", "int", "long", "long long");
 
   private final DataModel model;
   private final int word;
-  private final List<CType> integers = new ArrayList<>();
+  private final List<Type> integers = new ArrayList<>();
 
   /** The types of a data model. */
   public Types(DataModel model) {
@@ -33,21 +33,22 @@ public final class Types {
     }
   }
 
-  private static CType basic(String name, Scalar scalar, int rank, int alignment) {
-    return CType.of(new Shape.Int(name, scalar, rank, alignment, Map.of()));
+  private static Type basic(String name, Scalar scalar, int rank, int alignment) {
+    return Type.of(new Shape.Int(name, scalar, rank, alignment, Map.of()));
   }
 
+  /** The data model. */
   public DataModel model() {
     return model;
   }
 
   /** The integer type of a rank: 1 is {@code char}, and 5 is {@code long long}. */
-  public CType ranked(int rank, boolean signed) {
+  public Type ranked(int rank, boolean signed) {
     return integers.get(2 * (rank - 1) + (signed ? 1 : 0));
   }
 
   /** The first integer type of 1, 2, 4 or 8 bytes. */
-  public CType sized(long bytes, boolean signed) {
+  public Type sized(long bytes, boolean signed) {
     int rank = 1;
     while (ranked(rank, signed).bytes() < bytes) {
       rank++;
@@ -56,29 +57,32 @@ public final class Types {
   }
 
   /** {@code size_t}. */
-  public CType size() {
+  public Type size() {
     return sized(word, false);
   }
 
   /** {@code ptrdiff_t}. */
-  public CType difference() {
+  public Type difference() {
     return sized(word, true);
   }
 
-  public CType doubleType() {
-    return CType.of(new Shape.Real("double", Scalar.F64, 8, word));
+  /** {@code double}. */
+  public Type doubleType() {
+    return Type.of(new Shape.Real("double", Scalar.F64, 8, word));
   }
 
-  public CType longDouble() {
-    return CType.of(new Shape.Real("long double", Scalar.F64, word + 8, word == 8 ? 16 : 4));
+  /** {@code long double}. */
+  public Type longDouble() {
+    return Type.of(new Shape.Real("long double", Scalar.F64, word + 8, word == 8 ? 16 : 4));
   }
 
-  public CType pointerTo(CType target) {
-    return CType.of(new Shape.Pointer(target, model.pointer()));
+  /** The pointer to a type. */
+  public Type pointerTo(Type target) {
+    return Type.of(new Shape.Pointer(target, model.pointer()));
   }
 
   /** The integer promotion. */
-  public CType promoted(CType type) {
+  public Type promoted(Type type) {
     if (type.shape() instanceof Shape.Int integer) {
       return integer.rank() < 3 ? INT : ranked(integer.rank(), integer.scalar().isSigned());
     }
@@ -86,7 +90,7 @@ public final class Types {
   }
 
   /** The type that the usual arithmetic conversions give. */
-  public CType common(CType left, CType right) {
+  public Type common(Type left, Type right) {
     if (left.isFloating() || right.isFloating()) {
       boolean leftWins = left.isFloating() && (!right.isFloating() || left.bytes() > right.bytes());
       return (leftWins ? left : right).unqualified();
@@ -100,7 +104,7 @@ public final class Types {
   }
 
   /** Whether two types are compatible, as {@code _Generic} and redeclarations ask. */
-  public static boolean compatible(CType left, CType right) {
+  public static boolean compatible(Type left, Type right) {
     if (left.qualifiers() != right.qualifiers()) {
       return false;
     }

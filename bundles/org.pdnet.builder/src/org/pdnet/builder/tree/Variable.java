@@ -22,7 +22,7 @@ public final class Variable {
   public final References references = new References();
 
   /** Its type and its place, which a later declaration may complete. */
-  public CType type;
+  public Type type;
 
   public Origin origin;
 
@@ -54,7 +54,7 @@ public final class Variable {
   public @Nullable Expression cleanup;
 
   /** An object of which nothing more is known yet. */
-  public Variable(String name, CType type, Storage storage, Place.Role role, Origin origin) {
+  public Variable(String name, Type type, Storage storage, Place.Role role, Origin origin) {
     this.name = name;
     this.type = type;
     this.storage = storage;

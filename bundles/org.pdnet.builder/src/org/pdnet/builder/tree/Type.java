@@ -8,42 +8,45 @@ import org.pdnet.core.type.Scalar;
  * @param aligned the alignment that an attribute asks for, or 0
  * @param alias the typedef name that it was spelled with, or empty
  */
-public record CType(Shape shape, int qualifiers, int aligned, String alias) {
+public record Type(Shape shape, int qualifiers, int aligned, String alias) {
   public static final int CONST = 1;
   public static final int VOLATILE = 2;
   public static final int ATOMIC = 4;
-  public static final CType VOID = of(new Shape.Nothing());
+  public static final Type VOID = of(new Shape.Nothing());
 
   /** The plain type of a shape. */
-  public static CType of(Shape shape) {
-    return new CType(shape, 0, 0, "");
+  public static Type of(Shape shape) {
+    return new Type(shape, 0, 0, "");
   }
 
   /** An array of this type. */
-  public CType array(long length) {
+  public Type array(long length) {
     return of(new Shape.Array(this, length, null));
   }
 
   /** With more qualifiers, which an array hands to its elements. */
-  public CType qualified(int more) {
+  public Type qualified(int more) {
     if (more == 0) {
       return this;
     }
     if (shape instanceof Shape.Array array) {
       Shape inner = new Shape.Array(array.element().qualified(more), array.length(), array.count());
-      return new CType(inner, 0, aligned, alias);
+      return new Type(inner, 0, aligned, alias);
     }
-    return new CType(shape, qualifiers | more, aligned, alias);
+    return new Type(shape, qualifiers | more, aligned, alias);
   }
 
-  public CType unqualified() {
-    return qualifiers == 0 ? this : new CType(shape, 0, aligned, alias);
+  /** The type of a value that is read from an object of this one. */
+  public Type unqualified() {
+    return qualifiers == 0 ? this : new Type(shape, 0, aligned, alias);
   }
 
+  /** Whether it has a qualifier. */
   public boolean is(int qualifier) {
     return (qualifiers & qualifier) != 0;
   }
 
+  /** The size, or 0 where it is not known yet. */
   public long bytes() {
     return shape.bytes();
   }
@@ -117,7 +120,7 @@ public record CType(Shape shape, int qualifiers, int aligned, String alias) {
   }
 
   /** What a pointer points to, or an array's element. */
-  public CType target() {
+  public Type target() {
     return shape instanceof Shape.Array array ? array.element() : ((Shape.Pointer) shape).target();
   }
 
@@ -146,7 +149,7 @@ public record CType(Shape shape, int qualifiers, int aligned, String alias) {
       return target() + (target().isPointer() && target().alias.isEmpty() ? "*" : " *");
     }
     StringBuilder lengths = new StringBuilder();
-    CType element = this;
+    Type element = this;
     for (; element.shape instanceof Shape.Array array; element = array.element()) {
       lengths.append(array.length() < 0 ? "[]" : "[" + array.length() + "]");
     }
