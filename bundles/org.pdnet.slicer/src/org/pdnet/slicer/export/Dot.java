@@ -3,6 +3,7 @@ package org.pdnet.slicer.export;
 import org.pdnet.slicer.export.Diagram.Arc;
 import org.pdnet.slicer.export.Diagram.Node;
 import org.pdnet.slicer.export.Diagram.Page;
+import org.pdnet.slicer.export.Diagram.Sort;
 
 /** Writes a diagram for Graphviz: circles for places, boxes for transitions, a frame a routine. */
 final class Dot {
@@ -28,7 +29,7 @@ final class Dot {
         // Solid: execution arc. Dotted: control arc. Dashed: read. Bold: write.
         digraph PDNet {
           graph [fontname=Helvetica, ranksep=0.22, nodesep=0.25, newrank=true];
-          node [fontname=Helvetica, fontsize=10, margin=0.02, width=0.36, height=0.36];
+          node [fontname=Helvetica, fontsize=10, margin=0.02, width=0.42, height=0.42];
           edge [fontname=Helvetica, fontsize=9, arrowsize=0.6];
         """);
     diagram.shared().forEach(node -> node(node, "  "));
@@ -44,14 +45,14 @@ final class Dot {
   }
 
   private void node(Node node, String indent) {
-    String label = node.id().charAt(0) + "<sub>" + node.id().substring(1) + "</sub>";
+    String label = "<i>" + node.id() + "</i>";
     if (!node.label().isEmpty()) {
-      label += " " + text(node.label());
+      label += "&nbsp; " + text(node.label());
     }
     if (!node.source().isEmpty()) {
       label += "<br/><font color=\"gray40\" point-size=\"9\">" + text(node.source()) + "</font>";
     }
-    if (node.marked()) {
+    if (node.marked() && node.sort() != Sort.VARIABLE) {
       label += "<br/>&#9679;";
     }
     String style =
@@ -65,12 +66,13 @@ final class Dot {
     out.append(", label=<").append(label).append(">];\n");
   }
 
-  /** Execution arcs weigh most, so that each routine reads from top to bottom. */
+  /** The weights make a routine read from top to bottom, each place above its transition. */
   private void arc(Arc arc) {
     String style =
         switch (arc.flow()) {
           case EXECUTION -> "weight=20";
-          case CONTROL -> "style=dotted, color=" + CONTROL;
+          case CONTROL ->
+              (arc.to().startsWith("t") ? "weight=15, " : "") + "style=dotted, color=" + CONTROL;
           case READ -> "dir=both, style=dashed, constraint=false, color=" + VARIABLE;
           case WRITE -> "dir=both, style=bold, color=" + VARIABLE;
         };

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.stream.Collectors;
 import org.pdnet.core.source.Location;
 import org.pdnet.verifier.trace.LockState;
 import org.pdnet.verifier.trace.Step;
