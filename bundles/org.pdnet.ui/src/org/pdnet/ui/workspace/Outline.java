@@ -29,6 +29,8 @@ record Outline(
               + "|\\w++|\\S");
   private static final Pattern INCLUDE =
       Pattern.compile("#\\s*+include\\s*+[\"<](?:[^\">/]*+/)*+([^\">]++)");
+  private static final Set<String> SPECIFIERS = Set.of("static", "extern", "typedef");
+  private static final Set<String> TAGS = Set.of("struct", "union", "enum");
   private static final Pattern NAME = Pattern.compile("[A-Za-z_]\\w*+");
 
   static Outline of(String text) {
@@ -47,6 +49,7 @@ record Outline(
     private final Outline outline;
     private final Set<String> specifiers = new HashSet<>();
     private String previous = "";
+    private String beforePrevious = "";
     private String function = "";
     private int braces;
     private int brackets;
@@ -66,6 +69,7 @@ record Outline(
           declarator(token);
         }
         punctuation(token);
+        beforePrevious = previous;
         previous = token;
       }
     }
@@ -89,11 +93,11 @@ record Outline(
     }
 
     private void declarator(String token) {
-      boolean afterName = NAME.matcher(previous).matches() && !previous.startsWith("__attribute");
+      boolean afterName = isName(previous) && !TAGS.contains(beforePrevious);
       // In "int (*hook)(void)" the name is that of a variable.
       boolean endsVariable =
           brackets == 0 ? "=;,[".contains(token) : function.equals("*") && ")[".contains(token);
-      if (token.matches("static|extern|typedef")) {
+      if (SPECIFIERS.contains(token)) {
         specifiers.add(token);
       } else if (token.equals("(") && afterName && brackets == 0 && function.isEmpty()) {
         function = previous;
@@ -134,6 +138,12 @@ record Outline(
       if (last) {
         specifiers.removeIf(word -> braces == 0 || word.equals("extern"));
       }
+    }
+
+    private static boolean isName(String token) {
+      return !token.isEmpty()
+          && Character.isJavaIdentifierStart(token.charAt(0))
+          && !token.startsWith("__attribute");
     }
 
     private void define(String name) {

@@ -44,7 +44,12 @@ class VerifyDialogTest extends VerificationCase {
   }
 
   private static String message(Shell dialog) {
-    return Widgets.all(dialog, Text.class).get(0).getText().strip();
+    return Widgets.all(dialog, Text.class).stream()
+        .filter(text -> !text.getEditable())
+        .findFirst()
+        .orElseThrow()
+        .getText()
+        .strip();
   }
 
   private static List<String> offered(Shell dialog) {
@@ -109,14 +114,14 @@ class VerifyDialogTest extends VerificationCase {
         dialog -> {
           Widgets.choose(Widgets.labelled(dialog, "Pattern:", Combo.class), "Leads to");
           Widgets.labelled(dialog, "Whenever this is true:", StyledText.class)
-              .setText("count == 1");
+              .setText("count == 0");
           assertFalse(Widgets.button(dialog, "Verify").isEnabled());
           Widgets.labelled(dialog, "this follows:", StyledText.class).setText("at(done)");
           Widgets.click(Widgets.button(dialog, "Verify"));
         });
-    awaitVerdicts("race.c", "G ((count == 1) -> F at(done)) holds");
+    awaitVerdicts("race.c", "G ((count == 0) -> F at(done)) holds");
     inDialog(
-        dialog -> assertEquals("recent: G ((count == 1) -> F at(done))", offered(dialog).get(2)));
+        dialog -> assertEquals("recent: G ((count == 0) -> F at(done))", offered(dialog).get(2)));
   }
 
   @Test
@@ -125,7 +130,7 @@ class VerifyDialogTest extends VerificationCase {
         dialog -> {
           formula(dialog).setText("F at(7)");
           Widgets.click(Widgets.button(dialog, "Write it into the file as an annotation named:"));
-          Text name = Widgets.all(dialog, Text.class).get(1);
+          Text name = Widgets.labelled(dialog, "Reads as:", Text.class);
           name.setText("both");
           assertEquals("An annotation has that name already", message(dialog));
           name.setText("adds");

@@ -2,15 +2,12 @@ package org.pdnet.ui.settings;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
-import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.dialogs.PreferencesUtil;
@@ -108,9 +105,11 @@ class SettingsTest extends VerificationCase {
     awaitVerdicts("a.c refused", "wide not run");
     assertTrue(details().contains(message), details());
     inProperties(
-        dialog ->
-            Widgets.button(dialog, "Apply and Close").notifyListeners(SWT.Selection, new Event()));
-    assertNotEquals("", Settings.projectNode(project).get(key, ""));
+        dialog -> {
+          if (Widgets.button(dialog, "Apply and Close").isEnabled()) {
+            apply(dialog);
+          }
+        });
     assertEquals(value, Settings.projectNode(project).get(key, ""));
   }
 

@@ -25,10 +25,10 @@ class HighlightTest extends VerificationCase {
   private static final String CRITERION = "org.pdnet.ui.criterion";
   private static final String PROGRAM =
       """
-      int result, input, noise;
+      int result, input, noise, level;
       //@ ltl small: G result < 9
       int main(void) {
-        input = noise < 1 && 2 > 1;
+        input = level < 1 && 2 > 1;
         noise = 7;
         result = input + 1;
       }
@@ -49,7 +49,7 @@ class HighlightTest extends VerificationCase {
   @ValueSource(strings = {GENERIC_EDITOR, TEXT_EDITOR})
   void shadesWhatCanAffectThePropertyWithNoModelChecking(String editorId) throws Exception {
     ITextEditor editor = showSlice(editorId);
-    assertTrue(shaded(editor, SLICE).contains("input = noise"), shaded(editor, SLICE));
+    assertTrue(shaded(editor, SLICE).contains("input = level"), shaded(editor, SLICE));
     assertFalse(shaded(editor, SLICE).contains("noise = 7"), shaded(editor, SLICE));
     assertEquals(List.of(), verdicts());
 
@@ -68,7 +68,7 @@ class HighlightTest extends VerificationCase {
             .getValue();
     assertTrue(
         why.matches(
-            ".*small.*line 4: input = noise &lt; 1 &amp;&amp; 2 &gt; 1.*data dependency.*line 6:"
+            ".*small.*line 4: input = level &lt; 1 &amp;&amp; 2 &gt; 1.*data dependency.*line 6:"
                 + " .*criterion.*"),
         why);
   }
