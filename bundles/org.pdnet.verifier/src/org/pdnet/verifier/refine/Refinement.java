@@ -1,10 +1,8 @@
 package org.pdnet.verifier.refine;
 
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.BooleanSupplier;
 import org.pdnet.core.arcs.Arcs;
-import org.pdnet.core.arcs.Dependency;
 import org.pdnet.core.interpreter.Projection;
 import org.pdnet.core.net.Net;
 import org.pdnet.core.run.Budget;
@@ -42,13 +40,8 @@ public final class Refinement {
 
   /** Prepares nothing yet. What is learnt about the net for one goal serves the next. */
   public Refinement(Net net) {
-    this(net, Set.of());
-  }
-
-  /** An unsound refinement that leaves out some dependencies, to show that tests notice. */
-  public Refinement(Net net, Set<Dependency> ignored) {
     arcs = new Arcs(net, () -> stop.getAsBoolean());
-    slicer = new Slicer(arcs, ignored);
+    slicer = new Slicer(arcs);
   }
 
   /** A goal's first slice. Throws a {@link CancellationException} if it is cancelled. */
