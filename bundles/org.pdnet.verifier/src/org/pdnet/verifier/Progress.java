@@ -11,16 +11,11 @@ package org.pdnet.verifier;
 public record Progress(
     Phase phase, String property, long states, long statesPerSecond, long depth, long memory) {
 
-  /** The stages of a verification. */
+  /** The stages of a verification. More may be added. */
   public enum Phase {
     BUILDING,
     SLICING,
     CHECKING,
     REPLAYING
-  }
-
-  /** Returns the progress at the start of a phase. */
-  public static Progress starting(Phase phase, String property) {
-    return new Progress(phase, property, 0, 0, 0, 0);
   }
 }

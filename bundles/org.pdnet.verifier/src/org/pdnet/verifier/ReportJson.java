@@ -16,7 +16,7 @@ import org.pdnet.verifier.trace.Trace;
 /** The JSON form of a report. A saved trace is a report with one result. */
 public final class ReportJson {
   /** The version that is written, and the newest that is read. */
-  public static final int VERSION = 1;
+  static final int VERSION = 1;
 
   private ReportJson() {}
 

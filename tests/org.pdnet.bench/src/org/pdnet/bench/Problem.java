@@ -11,7 +11,7 @@ import org.pdnet.core.ltl.Proposition;
 import org.pdnet.core.net.Action;
 import org.pdnet.core.net.Net;
 import org.pdnet.core.net.Transition;
-import org.pdnet.core.property.Annotations;
+import org.pdnet.core.notation.Annotations;
 import org.pdnet.core.property.Check;
 import org.pdnet.core.property.Property;
 import org.pdnet.core.run.Atom;

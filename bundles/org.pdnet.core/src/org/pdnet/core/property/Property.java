@@ -7,7 +7,7 @@ import org.pdnet.core.source.Location;
 import org.pdnet.core.source.SourceFile;
 import org.pdnet.core.text.Excerpt;
 
-/** One question about a program, which gets one verdict. */
+/** One question about a program, which gets one verdict. More kinds may be added. */
 public sealed interface Property {
 
   /** What a report calls it: the name that the user gave, or else its text. */
@@ -19,7 +19,10 @@ public sealed interface Property {
   /** Where it was asked for. */
   Location location();
 
-  /** Every run satisfies a formula. */
+  /**
+   * Every run satisfies a formula. Clients get one from {@link #parse}: the constructor and {@code
+   * formula}, the syntax tree, are PDNet's own and may change.
+   */
   record Ltl(String name, String text, Formula formula, Location location) implements Property {
 
     /** Reads a typed formula, or refuses it. Its locations name {@code origin} as their file. */

@@ -1,4 +1,4 @@
-/** What can be checked, and the annotations and files that say so. */
+/** What can be checked. */
 @NonNullByDefault
 package org.pdnet.core.property;
 

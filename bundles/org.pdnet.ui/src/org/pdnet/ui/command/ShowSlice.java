@@ -17,7 +17,7 @@ import org.eclipse.jface.window.Window;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.dialogs.ListDialog;
 import org.eclipse.ui.handlers.HandlerUtil;
-import org.pdnet.core.property.Annotations;
+import org.pdnet.core.notation.Annotations;
 import org.pdnet.core.property.Property;
 import org.pdnet.core.source.Refusal;
 import org.pdnet.ui.Plugin;

@@ -21,7 +21,7 @@ import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Text;
-import org.pdnet.core.property.Annotations;
+import org.pdnet.core.notation.Annotations;
 import org.pdnet.core.property.Property;
 import org.pdnet.core.source.Refusal;
 import org.pdnet.ui.Plugin;

@@ -14,7 +14,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.IWorkbenchPage;
-import org.pdnet.core.property.Annotations;
+import org.pdnet.core.notation.Annotations;
 import org.pdnet.core.source.SourceFile;
 import org.pdnet.ui.editor.Edits;
 import org.pdnet.ui.run.Question;

@@ -180,7 +180,7 @@ final class Inquiry {
   }
 
   private void report(Progress.Phase phase) {
-    session.monitor().progress(Progress.starting(phase, property.name()));
+    session.monitor().progress(new Progress(phase, property.name(), 0, 0, 0, 0));
   }
 
   private void progress(Effort now, long start) {

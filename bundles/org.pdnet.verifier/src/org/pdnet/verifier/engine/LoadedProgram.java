@@ -15,8 +15,8 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.pdnet.builder.Builder;
 import org.pdnet.builder.Names;
-import org.pdnet.core.property.Annotation;
-import org.pdnet.core.property.Annotations;
+import org.pdnet.core.notation.Annotation;
+import org.pdnet.core.notation.Annotations;
 import org.pdnet.core.property.Property;
 import org.pdnet.core.run.Goal;
 import org.pdnet.core.source.Location;
@@ -78,7 +78,7 @@ public final class LoadedProgram implements Program {
       Request request, Texts texts, Selection selection, Monitor monitor) {
     Clock clock = new Clock(request, monitor, 0);
     AtomicBoolean loading = new AtomicBoolean(true);
-    monitor.progress(Progress.starting(Progress.Phase.BUILDING, ""));
+    monitor.progress(new Progress(Progress.Phase.BUILDING, "", 0, 0, 0, 0));
     try {
       return Optional.of(
           new LoadedProgram(request, texts, selection, () -> loading.get() && clock.isOver()));

@@ -1,4 +1,4 @@
-package org.pdnet.core.property;
+package org.pdnet.core.notation;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;

@@ -1,4 +1,4 @@
-package org.pdnet.core.property;
+package org.pdnet.core.notation;
 
 import java.io.StringReader;
 import java.util.ArrayList;

@@ -1,4 +1,4 @@
-package org.pdnet.core.property;
+package org.pdnet.core.notation;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -7,6 +7,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.pdnet.core.ltl.FormulaParser;
 import org.pdnet.core.ltl.FormulaParser.Parsed;
+import org.pdnet.core.property.Property;
 import org.pdnet.core.source.Location;
 import org.pdnet.core.source.Refusal;
 import org.pdnet.core.source.SourceFile;

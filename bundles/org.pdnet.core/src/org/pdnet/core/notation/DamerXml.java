@@ -1,4 +1,4 @@
-package org.pdnet.core.property;
+package org.pdnet.core.notation;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -14,6 +14,7 @@ import org.pdnet.core.ltl.FormulaParser;
 import org.pdnet.core.ltl.FormulaPrinter;
 import org.pdnet.core.ltl.Local;
 import org.pdnet.core.ltl.Proposition;
+import org.pdnet.core.property.Property;
 import org.pdnet.core.source.Location;
 import org.pdnet.core.source.Refusal;
 import org.pdnet.core.source.SourceFile;

@@ -1,5 +1,6 @@
-package org.pdnet.core.property;
+package org.pdnet.core.notation;
 
+import org.pdnet.core.property.Property;
 import org.pdnet.core.source.Location;
 import org.pdnet.core.source.Refusal;
 

@@ -1,7 +1,8 @@
-package org.pdnet.core.property;
+package org.pdnet.core.notation;
 
 import java.util.List;
 import java.util.Optional;
+import org.pdnet.core.property.Property;
 import org.pdnet.core.source.Location;
 import org.pdnet.core.source.Refusal;
 import org.pdnet.core.source.SourceFile;

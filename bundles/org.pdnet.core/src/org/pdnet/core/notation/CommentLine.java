@@ -1,4 +1,4 @@
-package org.pdnet.core.property;
+package org.pdnet.core.notation;
 
 /**
  * What one line of a comment says, without the slashes, stars and at signs that frame it.

@@ -1,4 +1,4 @@
-package org.pdnet.core.property;
+package org.pdnet.core.notation;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -14,6 +14,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.pdnet.core.ltl.Local;
 import org.pdnet.core.ltl.Mutations;
 import org.pdnet.core.ltl.Proposition;
+import org.pdnet.core.property.Property;
 import org.pdnet.core.source.Refusal;
 import org.pdnet.core.source.SourceFile;
 

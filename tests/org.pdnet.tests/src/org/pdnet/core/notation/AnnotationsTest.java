@@ -1,4 +1,4 @@
-package org.pdnet.core.property;
+package org.pdnet.core.notation;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -12,6 +12,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.pdnet.core.ltl.FormulaParser;
 import org.pdnet.core.ltl.Mutations;
+import org.pdnet.core.property.Property;
 import org.pdnet.core.source.Location;
 import org.pdnet.core.source.SourceFile;
 
