@@ -75,7 +75,8 @@ class VerifiedReplayTest extends ReplayCase {
     assertHas(marks(), "09 main waits for mutex checking.lock", "07 main holds mutex savings.lock");
     select(threads(), "main");
     expand(variables(), "to");
-    System.out.println(rows(threads()) + "\n" + rows(variables()));
+    assertHas(rows(threads()), "transfer() | bank.c:9", "main() | bank.c:23");
+    assertHas(rows(variables()), "from | &savings", "to | &checking", "amount | 10");
     tool("Step Back");
     Ui.screenshot("replay-step.png");
   }

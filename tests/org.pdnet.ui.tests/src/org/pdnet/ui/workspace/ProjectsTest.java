@@ -13,10 +13,12 @@ import org.eclipse.cdt.core.language.settings.providers.LanguageSettingsGenericP
 import org.eclipse.cdt.core.model.CoreModel;
 import org.eclipse.cdt.core.settings.model.CIncludePathEntry;
 import org.eclipse.cdt.core.settings.model.CMacroEntry;
+import org.eclipse.cdt.core.settings.model.ICLanguageSettingEntry;
 import org.eclipse.cdt.core.settings.model.ICProjectDescription;
 import org.eclipse.cdt.core.settings.model.extension.impl.CDefaultConfigurationData;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
+import org.eclipse.core.runtime.CoreException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -34,6 +36,26 @@ class ProjectsTest extends VerificationCase {
     return Linker.targets(List.of(selection)).stream()
         .map(target -> target.units().stream().map(IFile::getName).collect(Collectors.joining(" ")))
         .toList();
+  }
+
+  /** Makes the project one of CDT's, with these entries under <i>Paths and Symbols</i>. */
+  private void configureCdt(ICLanguageSettingEntry... entries) throws CoreException {
+    CProjectNature.addCNature(project, null);
+    CoreModel model = CoreModel.getDefault();
+    ICProjectDescription description = model.createProjectDescription(project, false);
+    var data = new CDefaultConfigurationData("demo.configuration", "Default", null);
+    data.initEmptyData();
+    description.createConfiguration(CCorePlugin.DEFAULT_PROVIDER_ID, data);
+    // Storing a new description resets its providers, so they are set afterwards.
+    model.setProjectDescription(project, description);
+    var provider = new LanguageSettingsGenericProvider();
+    provider.setId("demo.provider");
+    provider.setName("Entries");
+    provider.setSettingEntries(null, null, null, List.of(entries));
+    description = model.getProjectDescription(project);
+    ((ILanguageSettingsProvidersKeeper) description.getDefaultSettingConfiguration())
+        .setLanguageSettingProviders(List.of(provider));
+    model.setProjectDescription(project, description);
   }
 
   @Test
@@ -80,27 +102,9 @@ class ProjectsTest extends VerificationCase {
   @Test
   void includePathsAndMacrosComeFromTheCdtProject() throws Exception {
     final IFile header = file("include/depth.h", "#define DEPTH 3\n");
-    CProjectNature.addCNature(project, null);
-    final ICProjectDescription description =
-        CoreModel.getDefault().createProjectDescription(project, false);
-    CDefaultConfigurationData data =
-        new CDefaultConfigurationData("demo.configuration", "Default", null);
-    data.initEmptyData();
-    LanguageSettingsGenericProvider provider = new LanguageSettingsGenericProvider();
-    provider.setId("demo.provider");
-    provider.setName("Entries");
-    provider.setSettingEntries(
-        null,
-        null,
-        null,
-        List.of(
-            new CIncludePathEntry(header.getParent().getLocation(), 0),
-            new CMacroEntry("WIDTH", "4", 0)));
-    var configuration = description.createConfiguration(CCorePlugin.DEFAULT_PROVIDER_ID, data);
-    ((ILanguageSettingsProvidersKeeper) configuration)
-        .setLanguageSettingProviders(List.of(provider));
-    CoreModel.getDefault().setProjectDescription(project, description);
-
+    configureCdt(
+        new CIncludePathEntry(header.getParent().getLocation(), 0),
+        new CMacroEntry("WIDTH", "4", 0));
     Links.click(open(file("a.c", CONFIGURED)), 2, "Verify");
     awaitVerdicts("a.c", "sum holds");
   }
