@@ -14,8 +14,6 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
 import org.pdnet.core.property.Check;
-import org.pdnet.core.run.Fairness;
-import org.pdnet.core.type.DataModel;
 
 /**
  * What to verify, and how. Immutable.
@@ -70,8 +68,8 @@ public final class Request {
     return values.compileCommands;
   }
 
-  /** Returns the widths of the integer types. */
-  public DataModel dataModel() {
+  /** Returns the widths of the integer types, if they were set. */
+  public Optional<DataModel> dataModel() {
     return values.dataModel;
   }
 
@@ -162,7 +160,7 @@ public final class Request {
     private final Set<String> annotations = new LinkedHashSet<>();
     private boolean allAnnotations;
     private Optional<Path> compileCommands = Optional.empty();
-    private DataModel dataModel = DataModel.LP64;
+    private Optional<DataModel> dataModel = Optional.empty();
     private String entry = "main";
     private Fairness fairness = Fairness.WEAK;
     private boolean atomicStatements;
@@ -238,9 +236,9 @@ public final class Request {
       return this;
     }
 
-    /** Sets the widths of the integer types; LP64 by default. */
+    /** Sets the widths of the integer types; by default LP64, or the compilation database's. */
     public Builder dataModel(DataModel model) {
-      dataModel = model;
+      dataModel = Optional.of(model);
       return this;
     }
 

@@ -72,7 +72,7 @@ class CommandLineTest {
         .assertRefused("bad.c:2:10: error: ", "nope");
     Session.of("verify", folder.resolve("absent.c")).assertRefused("absent.c: error: ");
     Session.of("verify", write("a.cpp", "int main() {}")).assertRefused("C++");
-    Session.of("verify", LOST_UPDATE, "--ltl", "G countr < 3").assertRefused(":1:3: ", "counter");
+    Session.of("verify", LOST_UPDATE, "--ltl", "G conter < 3").assertRefused(":1:3: ", "counter");
   }
 
   @ParameterizedTest

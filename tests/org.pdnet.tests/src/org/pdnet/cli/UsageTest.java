@@ -16,8 +16,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.pdnet.cli.options.Invocation;
 import org.pdnet.cli.options.Option;
 import org.pdnet.core.property.Check;
-import org.pdnet.core.run.Fairness;
-import org.pdnet.core.type.DataModel;
+import org.pdnet.verifier.DataModel;
+import org.pdnet.verifier.Fairness;
 import org.pdnet.verifier.Request;
 
 class UsageTest {
@@ -79,7 +79,7 @@ class UsageTest {
     assertThat(request.maxMemory()).hasValue(3L << 29);
     assertThat(request.compileCommands()).contains(Path.of("db.json"));
     assertThat(request.entry()).isEqualTo("go");
-    assertThat(request.dataModel()).isEqualTo(DataModel.ILP32);
+    assertThat(request.dataModel()).contains(DataModel.ILP32);
   }
 
   @ParameterizedTest

@@ -64,6 +64,16 @@ final class Headers extends InternalFileContentProvider {
     return path.toArray(new String[0]);
   }
 
+  String[] quotePath() {
+    List<String> path = new ArrayList<>();
+    source.quotePaths().forEach(folder -> path.add(folder.toAbsolutePath().toString()));
+    return path.toArray(new String[0]);
+  }
+
+  String[] forced() {
+    return source.forcedIncludes().toArray(new String[0]);
+  }
+
   /** Says where to find the macros that {@code #pragma push_macro} saves. */
   void serve(Supplier<Macros> preprocessor) {
     macros = preprocessor;

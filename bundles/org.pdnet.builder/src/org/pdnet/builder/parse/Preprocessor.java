@@ -52,7 +52,12 @@ final class Preprocessor extends CPreprocessor {
   @NonNullByDefault({})
   private static ExtendedScannerInfo options(
       Map<@NonNull String, @NonNull String> macros, Headers headers) {
-    return new ExtendedScannerInfo(new HashMap<String, String>(macros), headers.searchPath());
+    return new ExtendedScannerInfo(
+        new HashMap<String, String>(macros),
+        headers.searchPath(),
+        null,
+        headers.forced(),
+        headers.quotePath());
   }
 
   Positions positions() {

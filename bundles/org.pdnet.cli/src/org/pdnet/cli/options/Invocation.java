@@ -8,9 +8,9 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.pdnet.core.run.Fairness;
 import org.pdnet.core.text.NearMiss;
-import org.pdnet.core.type.DataModel;
+import org.pdnet.verifier.DataModel;
+import org.pdnet.verifier.Fairness;
 import org.pdnet.verifier.Request;
 
 /** A command line, taken apart. Options and files come in any order. */

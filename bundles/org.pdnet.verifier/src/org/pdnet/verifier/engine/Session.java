@@ -6,6 +6,7 @@ import org.pdnet.checker.Checker;
 import org.pdnet.checker.Options;
 import org.pdnet.core.net.Net;
 import org.pdnet.core.run.Budget;
+import org.pdnet.core.run.Fairness;
 import org.pdnet.core.run.Goal;
 import org.pdnet.core.run.Rules;
 import org.pdnet.verifier.Monitor;
@@ -28,7 +29,7 @@ record Session(
   }
 
   static Rules rules(Request request) {
-    return new Rules(request.fairness(), request.spuriousWakeups());
+    return new Rules(Fairness.valueOf(request.fairness().name()), request.spuriousWakeups());
   }
 
   Refinement.Result decide(Goal goal, Budget budget) {

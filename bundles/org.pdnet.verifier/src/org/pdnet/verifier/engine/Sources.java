@@ -3,10 +3,12 @@ package org.pdnet.verifier.engine;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BooleanSupplier;
 import org.pdnet.builder.BuildOptions;
 import org.pdnet.builder.Builder;
@@ -16,6 +18,7 @@ import org.pdnet.core.source.Refusal;
 import org.pdnet.core.source.Warning;
 import org.pdnet.core.type.DataModel;
 import org.pdnet.verifier.Request;
+import org.pdnet.verifier.engine.CompileCommands.Command;
 
 /** Works out which files make up the program, each with its paths and macros, and parses them. */
 final class Sources {
@@ -33,35 +36,41 @@ final class Sources {
   }
 
   Builder parse(String entry, BooleanSupplier cancelled) {
-    BuildOptions options = new BuildOptions(request.dataModel(), entry, request.atomicStatements());
-    return Builder.read(sources(), options, cancelled);
+    Map<Path, CompilerFlags> files = files();
+    BuildOptions options = new BuildOptions(dataModel(files), entry, request.atomicStatements());
+    List<Source> sources = new ArrayList<>();
+    files.forEach((file, flags) -> sources.add(source(file, flags)));
+    return Builder.read(sources, options, cancelled);
   }
 
-  private List<Source> sources() {
-    Map<Path, CompileCommands.Command> commands =
-        request.compileCommands().map(this::commands).orElse(Map.of());
-    Map<Path, Path> files = new LinkedHashMap<>();
+  /** Each file once, as it is named in messages, with the flags that it is compiled with. */
+  private Map<Path, CompilerFlags> files() {
+    Map<Path, Command> commands = request.compileCommands().map(this::commands).orElse(Map.of());
+    Set<Path> seen = new HashSet<>();
+    Map<Path, CompilerFlags> files = new LinkedHashMap<>();
     for (Path file : request.files().isEmpty() ? filesOf(commands) : request.files()) {
-      files.putIfAbsent(file.toAbsolutePath().normalize(), file);
+      Path identity = CompileCommands.identity(file);
+      if (seen.add(identity)) {
+        files.put(file, flags(file, Optional.ofNullable(commands.get(identity))));
+      }
     }
     if (files.isEmpty()) {
       String origin = request.compileCommands().map(Path::toString).orElse("request");
-      throw new Refusal(Location.of(origin), "no C file is named");
+      throw new Refusal(Location.of(origin), "it names no C file; PDNet verifies C, not C++");
     }
-    List<Source> sources = new ArrayList<>();
-    files.forEach((key, file) -> sources.add(source(file, Optional.ofNullable(commands.get(key)))));
-    return sources;
+    return files;
   }
 
-  private Map<Path, CompileCommands.Command> commands(Path given) {
+  private Map<Path, Command> commands(Path given) {
     Path database = Files.isDirectory(given) ? given.resolve("compile_commands.json") : given;
     return CompileCommands.read(texts.read(database), database.toAbsolutePath().resolveSibling(""));
   }
 
-  private List<Path> filesOf(Map<Path, CompileCommands.Command> commands) {
+  private List<Path> filesOf(Map<Path, Command> commands) {
     Path here = Path.of("").toAbsolutePath();
     List<Path> files = new ArrayList<>();
-    for (Path file : commands.keySet()) {
+    for (Command command : commands.values()) {
+      Path file = command.file();
       if (file.toString().endsWith(".c") || file.toString().endsWith(".i")) {
         files.add(file.startsWith(here) ? here.relativize(file) : file);
       } else {
@@ -71,27 +80,43 @@ final class Sources {
     return files;
   }
 
-  private Source source(Path file, Optional<CompileCommands.Command> found) {
-    List<Path> includePaths = new ArrayList<>(request.includeDirectories());
-    Map<String, String> macros = new LinkedHashMap<>();
-    if (found.isPresent()) {
-      CompileCommands.Command command = found.get();
-      if (!command.unsupported().isEmpty()) {
-        throw new Refusal(
-            Location.of(file.toString()),
-            "it is compiled with %s, which is not supported; name the files with -I and -D instead"
-                .formatted(command.unsupported().get(0)));
-      }
-      if (command.ilp32() && request.dataModel() != DataModel.ILP32) {
-        warn(file, "compiled with -m32 but verified as LP64; pass --data-model ILP32");
-      }
-      includePaths.addAll(command.includePaths());
-      macros.putAll(command.macros());
-    } else if (request.compileCommands().isPresent()) {
+  private CompilerFlags flags(Path file, Optional<Command> command) {
+    if (command.isEmpty() && request.compileCommands().isPresent()) {
       warn(file, "not in the compilation database, so it gets no paths or macros from there");
     }
+    CompilerFlags flags =
+        command.map(Command::flags).orElseGet(() -> new CompilerFlags(Path.of(""), List.of()));
+    if (flags.unsupported().isPresent()) {
+      throw new Refusal(
+          Location.of(file.toString()),
+          "it is compiled with %s, which is not supported; name the files with -I and -D instead"
+              .formatted(flags.unsupported().get()));
+    }
+    return flags;
+  }
+
+  private DataModel dataModel(Map<Path, CompilerFlags> files) {
+    if (request.dataModel().isPresent()) {
+      return DataModel.valueOf(request.dataModel().get().name());
+    }
+    return files.values().stream().anyMatch(CompilerFlags::isIlp32)
+        ? DataModel.ILP32
+        : DataModel.LP64;
+  }
+
+  /** The request's own paths come first, and its own macros win. */
+  private Source source(Path file, CompilerFlags flags) {
+    List<Path> includePaths = new ArrayList<>(request.includeDirectories());
+    includePaths.addAll(flags.includePaths());
+    Map<String, String> macros = new LinkedHashMap<>(flags.macros());
     macros.putAll(request.macros());
-    return new Source(texts.read(file), includePaths, macros, texts::read);
+    return new Source(
+        texts.read(file),
+        includePaths,
+        flags.quotePaths(),
+        flags.forcedIncludes(),
+        macros,
+        texts::read);
   }
 
   private void warn(Path file, String message) {

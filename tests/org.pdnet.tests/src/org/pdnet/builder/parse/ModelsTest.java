@@ -12,7 +12,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.pdnet.core.property.Check;
-import org.pdnet.core.type.DataModel;
+import org.pdnet.verifier.DataModel;
 import org.pdnet.verifier.Monitor;
 import org.pdnet.verifier.Request;
 import org.pdnet.verifier.Result;
