@@ -2,6 +2,7 @@ package org.pdnet.cli;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import org.pdnet.cli.options.Help;
 import org.pdnet.cli.options.Invocation;
@@ -52,6 +53,10 @@ final class CommandLine {
   }
 
   private int dispatch(List<String> arguments) throws IOException {
+    if (arguments.isEmpty()) {
+      err.note(Help.of(Optional.empty()));
+      return ExitCode.REFUSED;
+    }
     Invocation invocation = Invocation.parse(arguments);
     if (invocation.has(Option.HELP)) {
       out.writer().write(Help.of(invocation.command()));
@@ -62,7 +67,8 @@ final class CommandLine {
       return ExitCode.SUCCESS;
     }
     Request request = invocation.request();
-    try (ConsoleMonitor monitor = new ConsoleMonitor(err, cancelled)) {
+    try (ConsoleMonitor monitor =
+        new ConsoleMonitor(err, () -> cancelled.getAsBoolean() || out.hasFailed())) {
       return switch (invocation.command().orElseThrow()) {
         case VERIFY -> new VerifyCommand(invocation, out).run(request, monitor);
         case SLICE -> new SliceCommand(invocation, out).run(request, monitor);

@@ -12,6 +12,7 @@ import org.pdnet.cli.options.Invocation;
 import org.pdnet.cli.options.Option;
 import org.pdnet.cli.options.UsageException;
 import org.pdnet.cli.output.PropertySlice;
+import org.pdnet.cli.output.SliceChains;
 import org.pdnet.cli.output.SliceJson;
 import org.pdnet.cli.output.SliceListing;
 import org.pdnet.cli.output.Terminal;
@@ -44,9 +45,9 @@ final class SliceCommand {
     if (json) {
       new SliceJson(out.writer()).write(slices, why);
     } else if (why.isPresent()) {
-      new SliceListing(out).explain(slices, why.get());
+      new SliceChains(out).print(slices, why.get());
     } else {
-      new SliceListing(out).list(slices, files);
+      new SliceListing(out).print(slices, files);
     }
     return ExitCode.SUCCESS;
   }

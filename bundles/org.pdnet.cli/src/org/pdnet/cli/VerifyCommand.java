@@ -28,7 +28,8 @@ final class VerifyCommand {
     Format format = invocation.format();
     Optional<TraceFile> traceFile = invocation.path(Option.SAVE_TRACE).map(TraceFile::new);
     traceFile.ifPresent(TraceFile::requireWritable);
-    TextReport text = new TextReport(out, invocation.has(Option.FULL_TRACE));
+    boolean fullTrace = invocation.has(Option.FULL_TRACE);
+    TextReport text = new TextReport(out, fullTrace);
     if (format == Format.TEXT) {
       monitor.onResult(text::result);
     }
@@ -38,8 +39,14 @@ final class VerifyCommand {
       switch (format) {
         case JSON -> ReportJson.write(report, out.writer());
         case SARIF ->
-            new SarifReport(out.writer(), CommandLine.version(), mainFile(request)).write(report);
-        default -> text.summary(report);
+            new SarifReport(out.writer(), CommandLine.version(), mainFile(request), fullTrace)
+                .write(report);
+        default -> {
+          text.summary(report);
+          if (!invocation.namesProperty()) {
+            text.remindOfRaces();
+          }
+        }
       }
       out.flush();
     } finally {

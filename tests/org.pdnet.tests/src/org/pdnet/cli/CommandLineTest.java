@@ -3,6 +3,7 @@ package org.pdnet.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonObject;
+import java.io.FilterWriter;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.Writer;
@@ -33,9 +34,10 @@ class CommandLineTest {
     assertThat(session.exitCode()).isEqualTo(1);
     assertThat(session.err()).isEmpty();
     assertThat(session.out())
-        .contains("violated  both_counted: F counter == 2", "holds     deadlock")
+        .contains(
+            "violated  both_counted: F counter == 2", "holds     deadlock: no run may deadlock")
         .containsPattern("count#\\d +\\S*lost_update.c:11 +counter\\+\\+;? +counter = 1")
-        .endsWith("4 properties: 1 violated, 3 hold\n");
+        .contains("4 properties: 1 violated (both_counted), 3 hold\n", "--check races");
   }
 
   @Test
@@ -121,8 +123,7 @@ class CommandLineTest {
   void explainsLines() {
     assertThat(Session.of("slice", MAILBOX, "--annotation=capacity", "--why=mailbox.c:18").out())
         .contains("capacity keeps ", "mailbox.c:18")
-        .endsWith("\n")
-        .contains("-> criterion");
+        .endsWith("criterion: the property speaks of this\n");
     assertThat(Session.of("slice", MAILBOX, "--annotation=capacity", "--why=32").out())
         .contains("keeps nothing on");
     Session.of("slice", MAILBOX, "--why=999").assertRefused("which has 43");
@@ -164,6 +165,27 @@ class CommandLineTest {
 
     assertThat(commandLine.run(List.of("--version"))).isEqualTo(2);
     assertThat(err.toString()).contains("cannot write the output");
+  }
+
+  @Test
+  @Timeout(120)
+  void stopsSearchingOnceTheReaderHasGone() throws IOException {
+    Writer pipe =
+        new FilterWriter(Writer.nullWriter()) {
+          @Override
+          public void flush() throws IOException {
+            throw new IOException("Broken pipe");
+          }
+        };
+    StringWriter err = new StringWriter();
+    CommandLine commandLine =
+        new CommandLine(
+            Terminal.of(pipe, false, Map.of()), Terminal.of(err, false, Map.of()), () -> false);
+    String file = write("endless.c", ENDLESS).toString();
+
+    assertThat(commandLine.run(List.of("verify", file, "--ltl=true", "--ltl=G n + 1 != 0")))
+        .isEqualTo(141);
+    assertThat(err.toString()).isEmpty();
   }
 
   private Path write(String name, String text) throws IOException {

@@ -68,6 +68,22 @@ class SarifTest {
   }
 
   @Test
+  void abridgesVeryLongFlows() throws IOException {
+    Path file =
+        Files.writeString(folder.resolve("long.c"), "int n; int main(void) { for (;;) n++; }");
+
+    JsonObject result =
+        validResults(Session.of("verify", file, "--ltl=G n < 6000", "--format=sarif")).get(0);
+
+    JsonObject flow = Session.objects(result, "codeFlows").get(0);
+    List<JsonObject> steps =
+        Session.objects(Session.objects(flow, "threadFlows").get(0), "locations");
+    assertThat(flow.get("message").toString()).contains("left out; --full-trace");
+    assertThat(steps).hasSizeLessThanOrEqualTo(5000);
+    assertThat(steps.get(steps.size() - 1).get("state").toString()).contains("6000");
+  }
+
+  @Test
   void leavesAnUnknownVerdictOpen() throws IOException {
     Path file =
         Files.writeString(

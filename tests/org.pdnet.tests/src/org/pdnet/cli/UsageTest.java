@@ -93,6 +93,14 @@ class UsageTest {
   }
 
   @Test
+  void noArgumentsGiveTheOverview() {
+    Session session = Session.of();
+
+    assertThat(session.err()).contains("Usage: pdnet COMMAND", "Examples:");
+    assertThat(session.exitCode()).isEqualTo(2);
+  }
+
+  @Test
   void manualHasEveryOption() throws IOException {
     assertThat(Files.readString(Session.EXAMPLES.resolveSibling("command-line.md")))
         .contains(Stream.of(Option.values()).map(option -> "`" + option.flag()).toList());

@@ -4,7 +4,8 @@ import java.util.List;
 
 /** The first word of a command line. */
 public enum Command {
-  VERIFY("check properties of a C program", Format.TEXT, Format.JSON, Format.SARIF),
+  VERIFY(
+      "prove properties, or show the runs that break them", Format.TEXT, Format.JSON, Format.SARIF),
   SLICE("show the lines that can affect a property, and why", Format.TEXT, Format.JSON),
   NET("write the program's net, or its slice for one property", Format.DOT, Format.PNML);
 

@@ -19,7 +19,7 @@ public final class Help {
   private static final String VERIFY_EXAMPLES =
       """
       With no property, it checks the source's '//@ ltl' annotations, and assertions,
-      deadlock and runtime.
+      deadlock and runtime, but not races.
 
       Examples:
         pdnet verify queue.c
@@ -54,7 +54,7 @@ public final class Help {
   private static String of(Command command) {
     StringBuilder text =
         new StringBuilder("Usage: pdnet " + command.word() + " [options] FILE...\n");
-    text.append("To " + command.purpose() + ".\nIts .c and .i files are linked.\n");
+    text.append("\nLinks the .c and .i files into one program, to\n" + command.purpose() + ".\n");
     for (Option.Group group : Option.Group.values()) {
       String heading = "\n" + group.heading + ":\n";
       for (Option option : Option.values()) {

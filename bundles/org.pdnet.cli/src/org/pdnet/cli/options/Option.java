@@ -22,7 +22,12 @@ public enum Option {
   NO_POR(Group.SEARCH, "--no-por", "", "no partial-order reduction", Command.VERIFY),
   THREADS(
       Group.SEARCH, "--threads", "N", "search with N threads (default: all cores)", Command.VERIFY),
-  TIMEOUT(Group.SEARCH, "--timeout", "SECONDS", "for all properties together", Command.VERIFY),
+  TIMEOUT(
+      Group.SEARCH,
+      "--timeout",
+      "SECONDS",
+      "for all properties together (default: none)",
+      Command.VERIFY),
   MAX_MEMORY(
       Group.SEARCH, "--max-memory", "SIZE", "for the search, such as 512M or 4G", Command.VERIFY),
   FORMAT(Group.OUTPUT, "--format", "FORMAT", "one of"),

@@ -1,5 +1,6 @@
 package org.pdnet.cli.output;
 
+import java.io.File;
 import org.pdnet.core.source.Location;
 
 /** Numbers and columns for people, the same in every locale. */
@@ -27,12 +28,17 @@ final class Figures {
   }
 
   static String memory(long bytes) {
-    return count((bytes + (1 << 20) - 1) >> 20) + " MB";
+    return count((bytes + (1 << 20) - 1) >> 20) + " MiB";
   }
 
   /** A file and a line, in the form that terminals and editors make a link of. */
   static String place(Location location) {
     return Terminal.safe(location.file()) + (location.line() == 0 ? "" : ":" + location.line());
+  }
+
+  /** A path without its folders. */
+  static String fileName(String path) {
+    return path.substring(path.lastIndexOf(File.separatorChar) + 1);
   }
 
   static String padRight(String text, int width) {

@@ -8,9 +8,6 @@ public final class ProgressLine {
   /** A run that is over by then shows no progress at all. */
   private static final long QUIET_NANOS = 700_000_000;
 
-  /** A line that wrapped could not be written over. */
-  private static final int WIDTH = 79;
-
   private final Terminal terminal;
   private final LongSupplier nanoTime;
   private final long start;
@@ -25,8 +22,10 @@ public final class ProgressLine {
 
   /** Replaces the line. */
   public void show(Progress progress) {
-    if (terminal.isLive() && nanoTime.getAsLong() - start >= QUIET_NANOS) {
-      String text = describe(progress);
+    long nanos = nanoTime.getAsLong() - start;
+    if (terminal.isLive() && nanos >= QUIET_NANOS) {
+      // A line that wrapped could not be written over.
+      String text = describe(progress, nanos / 1_000_000_000, terminal.columns() - 1);
       terminal.note("\r" + Figures.padRight(text, shown));
       shown = Math.max(shown, text.length());
     }
@@ -40,7 +39,7 @@ public final class ProgressLine {
     }
   }
 
-  private static String describe(Progress progress) {
+  private static String describe(Progress progress, long seconds, int width) {
     String state =
         switch (progress.phase()) {
           case BUILDING -> "building the net";
@@ -55,8 +54,11 @@ public final class ProgressLine {
                   + ", "
                   + Figures.memory(progress.memory());
         };
-    int room = WIDTH - state.length() - 2;
+    state += ", " + Figures.count(seconds) + " s";
+    int room = width - state.length() - 2;
     String property = Terminal.safe(progress.property());
-    return property.isEmpty() || room < 4 ? state : Figures.shorten(property, room) + ": " + state;
+    return property.isEmpty() || room < 4
+        ? Figures.shorten(state, width)
+        : Figures.shorten(property, room) + ": " + state;
   }
 }

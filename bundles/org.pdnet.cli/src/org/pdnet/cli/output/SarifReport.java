@@ -8,6 +8,7 @@ import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -29,14 +30,19 @@ import org.pdnet.verifier.trace.Trace;
 public final class SarifReport {
   private static final String SCHEMA = "https://json.schemastore.org/sarif-2.1.0.json";
 
+  /** A code-scanning page may turn down the whole file for one endless flow. */
+  private static final int MAX_STEPS = 5000;
+
   private final Writer out;
   private final JsonWriter json;
   private final String version;
   private final Location fallback;
+  private final int maxSteps;
   private final Path workingFolder = Path.of("").toAbsolutePath();
 
   /** A result that has no place of its own is put at {@code fallback}. */
-  public SarifReport(Writer out, String version, Location fallback) {
+  public SarifReport(Writer out, String version, Location fallback, boolean fullTrace) {
+    maxSteps = fullTrace ? Integer.MAX_VALUE : MAX_STEPS;
     this.out = out;
     this.version = version;
     this.fallback = fallback;
@@ -79,7 +85,7 @@ public final class SarifReport {
     for (int i = 0; i < ids.size(); i++) {
       Result result = report.results().get(i);
       json.beginObject().name("id").value(ids.get(i));
-      message("shortDescription", result.property());
+      message("shortDescription", Claims.of(result));
       json.name("properties").beginObject().name("verdict").value(result.verdict().word());
       json.name("states").value(result.states()).endObject().endObject();
     }
@@ -126,13 +132,19 @@ public final class SarifReport {
   /** One flow for each thread; {@code executionOrder} gives their interleaving. */
   private void codeFlow(Trace trace) throws IOException {
     Map<String, List<Integer>> stepsByThread = new LinkedHashMap<>();
-    for (int i = 0; i < trace.steps().size(); i++) {
+    BitSet shown = Abridgement.of(trace, maxSteps);
+    for (int i : shown.stream().toArray()) {
       stepsByThread.computeIfAbsent(trace.steps().get(i).thread(), key -> new ArrayList<>()).add(i);
     }
     if (stepsByThread.isEmpty()) {
       return;
     }
-    json.name("codeFlows").beginArray().beginObject().name("threadFlows").beginArray();
+    json.name("codeFlows").beginArray().beginObject();
+    int missing = trace.steps().size() - shown.cardinality();
+    if (missing > 0) {
+      message("message", Figures.count(missing, "step") + " left out; --full-trace gives all");
+    }
+    json.name("threadFlows").beginArray();
     for (Map.Entry<String, List<Integer>> thread : stepsByThread.entrySet()) {
       json.beginObject().name("id").value(thread.getKey()).name("locations").beginArray();
       for (int index : thread.getValue()) {

@@ -7,7 +7,7 @@ import org.pdnet.core.source.SourceFile;
 import org.pdnet.verifier.Result;
 import org.pdnet.verifier.Slice;
 
-/** Slices for people: the source with kept lines marked, or the reason for one line. */
+/** Slices for people: the source, with the kept lines marked. */
 public final class SliceListing {
   private static final char CRITERION = '*';
   private static final char KEPT = '+';
@@ -20,7 +20,7 @@ public final class SliceListing {
   }
 
   /** Prints the files once, with a column of marks for each property. */
-  public void list(List<PropertySlice> slices, List<SourceFile> files) {
+  public void print(List<PropertySlice> slices, List<SourceFile> files) {
     for (int i = 0; i < slices.size(); i++) {
       Result.SliceSize size = slices.get(i).slice().size();
       out.line(
@@ -36,11 +36,14 @@ public final class SliceListing {
     for (SourceFile file : files) {
       out.line("");
       out.line(out.paint(Style.STRONG, file.name()));
-      list(slices, file);
+      if (slices.size() > 1) {
+        out.line(columnNumbers(slices.size()));
+      }
+      listing(slices, file);
     }
   }
 
-  private void list(List<PropertySlice> slices, SourceFile file) {
+  private void listing(List<PropertySlice> slices, SourceFile file) {
     List<String> lines = file.text().lines().toList();
     char[][] marks = new char[lines.size()][slices.size()];
     for (char[] row : marks) {
@@ -62,6 +65,14 @@ public final class SliceListing {
     }
   }
 
+  private static String columnNumbers(int count) {
+    StringBuilder digits = new StringBuilder();
+    for (int column = 1; column <= count; column++) {
+      digits.append(column % 10);
+    }
+    return digits.toString();
+  }
+
   private static void mark(
       char[][] marks, int column, SourceFile file, List<Location> statements, char mark) {
     for (Location statement : statements) {
@@ -70,24 +81,6 @@ public final class SliceListing {
         for (int line = Math.max(1, statement.line()); line <= last; line++) {
           marks[line - 1][column] = mark;
         }
-      }
-    }
-  }
-
-  /** Prints, for each property, the chain of dependencies from a line to the criterion. */
-  public void explain(List<PropertySlice> slices, Location line) {
-    for (PropertySlice each : slices) {
-      List<Slice.Link> chain = each.slice().why(line.file(), line.line());
-      String name = out.paint(Style.STRONG, each.property().name());
-      out.line(
-          name
-              + (chain.isEmpty() ? " keeps nothing on " : " keeps ")
-              + Figures.place(line)
-              + (chain.isEmpty() ? "" : ":"));
-      for (Slice.Link link : chain) {
-        String detail = link.detail().isEmpty() ? "" : " (" + link.detail() + ")";
-        out.line("  " + Figures.place(link.location()) + "  " + Terminal.safe(link.text()));
-        out.line("    " + out.paint(Style.VALUE, "-> " + link.dependency() + detail));
       }
     }
   }

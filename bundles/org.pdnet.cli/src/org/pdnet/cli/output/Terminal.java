@@ -7,12 +7,16 @@ import java.util.Optional;
 
 /** A stream that people may be reading. */
 public final class Terminal {
+  private static final int USUAL_COLUMNS = 80;
+
   private final Writer writer;
   private final boolean live;
   private final boolean coloured;
-  private Optional<IOException> failure = Optional.empty();
+  private final int columns;
+  private volatile Optional<IOException> failure = Optional.empty();
 
-  private Terminal(Writer writer, boolean live, boolean coloured) {
+  private Terminal(Writer writer, boolean live, boolean coloured, int columns) {
+    this.columns = columns;
     this.writer = writer;
     this.live = live;
     this.coloured = coloured;
@@ -21,7 +25,12 @@ public final class Terminal {
   /** Uses colour only on a real terminal, and never under {@code NO_COLOR}. */
   public static Terminal of(Writer writer, boolean isTerminal, Map<String, String> environment) {
     boolean live = isTerminal && !"dumb".equals(environment.get("TERM"));
-    return new Terminal(writer, live, live && !environment.containsKey("NO_COLOR"));
+    String columns = environment.getOrDefault("COLUMNS", "");
+    return new Terminal(
+        writer,
+        live,
+        live && !environment.containsKey("NO_COLOR"),
+        columns.matches("[1-9][0-9]{1,3}") ? Integer.parseInt(columns) : USUAL_COLUMNS);
   }
 
   /** Spells out the characters that would move the cursor, reorder a line or hide in it. */
@@ -77,6 +86,11 @@ public final class Terminal {
     }
   }
 
+  /** Tells whether a write has failed, as when the reader has gone. */
+  public boolean hasFailed() {
+    return failure.isPresent();
+  }
+
   /** The stream itself, for formats with their own escapes. */
   public Writer writer() {
     return writer;
@@ -85,6 +99,10 @@ public final class Terminal {
   /** Tells whether a line can be written over. */
   boolean isLive() {
     return live;
+  }
+
+  int columns() {
+    return columns;
   }
 
   private void write(String text, boolean flush) {

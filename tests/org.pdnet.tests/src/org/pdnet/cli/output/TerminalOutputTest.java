@@ -88,9 +88,43 @@ class TerminalOutputTest {
     line.show(progress);
     line.erase();
 
-    String shown = "p: 1,234,567 states, 1,000/s, depth 12, 3 MB";
+    String shown = "p: 1,234,567 states, 1,000/s, depth 12, 3 MiB, 5 s";
     assertThat(text)
         .hasToString(isTerminal ? "\r" + shown + "\r" + " ".repeat(shown.length()) + "\r" : "");
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {10, 40, 60, 200})
+  void progressNeverWraps(int columns) {
+    Iterator<Long> clock = List.of(0L, 5_000_000_000L).iterator();
+    Terminal terminal = Terminal.of(text, true, Map.of("COLUMNS", "" + columns));
+
+    new ProgressLine(terminal, clock::next)
+        .show(new Progress(Progress.Phase.CHECKING, "p".repeat(300), 1234567, 1000, 12, 1));
+
+    assertThat(text.toString().substring(1)).hasSize(columns - 1);
+  }
+
+  @Test
+  void namesFoldersOnlyToTellFilesApart() {
+    Trace.Builder trace = Trace.builder("p");
+    for (String file : List.of("app/main.c", "app/util.c", "lib/util.c")) {
+      trace.step(new Step("main", Location.of(file, 1, 1), "f();", Map.of(), 0, true));
+    }
+
+    report(false).result(Result.builder("p", Verdict.VIOLATED).trace(trace.build()).build());
+
+    assertThat(text.toString()).contains(" main.c:1", " app/util.c:1", " lib/util.c:1");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"It fails at a.c:3., It fails at a.c:3.", "It fails., src/a.c:3: It fails."})
+  void givesThePlaceOnce(String reason, String line) {
+    Location at = Location.of("src/a.c", 3, 1);
+
+    report(false).result(Result.builder("p", Verdict.UNKNOWN).reason(reason).location(at).build());
+
+    assertThat(text.toString().lines().map(String::strip)).contains(line);
   }
 
   private TextReport report(boolean fullTrace) {
