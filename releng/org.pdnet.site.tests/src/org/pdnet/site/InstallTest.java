@@ -86,7 +86,7 @@ class InstallTest {
 
     IMarker marker = markers(file)[0];
     String message = marker.getAttribute(IMarker.MESSAGE, "");
-    assertTrue(message.startsWith("races is violated"), message);
+    assertTrue(message.startsWith("Data race: add#"), message);
     assertEquals(3, marker.getAttribute(IMarker.LINE_NUMBER, 0));
   }
 

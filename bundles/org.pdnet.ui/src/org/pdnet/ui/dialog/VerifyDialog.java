@@ -20,7 +20,7 @@ import org.pdnet.ui.editor.Edits;
 import org.pdnet.ui.run.Question;
 import org.pdnet.ui.run.Verifications;
 import org.pdnet.ui.slice.Highlight;
-import org.pdnet.ui.workspace.Places;
+import org.pdnet.ui.workspace.Messages;
 
 /** Asks for a property of one file, and then verifies it or shows its slice. */
 @NonNullByDefault({})
@@ -109,7 +109,7 @@ public final class VerifyDialog extends TitleAreaDialog {
     Optional<String> fault = form.fault();
     form.programFault()
         .ifPresentOrElse(
-            refusal -> setMessage(Places.describe(refusal), IMessageProvider.WARNING),
+            refusal -> setMessage(Messages.describe(refusal), IMessageProvider.WARNING),
             () -> setMessage(HINT));
     setErrorMessage(fault.orElse(null));
     boolean ready = form.draft().isGood() && fault.isEmpty();

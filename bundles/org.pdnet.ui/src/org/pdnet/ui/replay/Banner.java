@@ -1,5 +1,6 @@
 package org.pdnet.ui.replay;
 
+import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -30,7 +31,7 @@ final class Banner {
 
   void say(String text) {
     String shown = text.length() > LONGEST ? text.substring(0, LONGEST) + "…" : text;
-    sentence.setText(shown.replace("&", "&&"));
+    sentence.setText(LegacyActionTools.escapeMnemonics(shown));
     bar.setVisible(!text.isEmpty());
     ((GridData) bar.getLayoutData()).exclude = text.isEmpty();
     bar.getParent().layout(true, true);

@@ -29,7 +29,7 @@ public final class CounterexampleView extends ViewPart {
   private Panes panes;
 
   @NonNullByDefault({})
-  private Commands commands;
+  private Tools tools;
 
   private Optional<Session> session = Optional.empty();
 
@@ -38,7 +38,7 @@ public final class CounterexampleView extends ViewPart {
   public void createPartControl(Composite parent) {
     root = parent;
     panes = new Panes(parent, this::goTo, focus -> session.ifPresent(s -> s.lookAt(focus)));
-    commands = new Commands(this, panes.controls());
+    tools = new Tools(this, panes.controls());
     ResourcesPlugin.getWorkspace()
         .addResourceChangeListener(files, IResourceChangeEvent.POST_CHANGE);
     getSite().getPage().addPartListener(parts);
@@ -77,7 +77,7 @@ public final class CounterexampleView extends ViewPart {
   void close() {
     endSession();
     panes.clear();
-    commands.enable(Optional.empty());
+    tools.enable(Optional.empty());
   }
 
   void move(Motion motion) {
@@ -93,7 +93,7 @@ public final class CounterexampleView extends ViewPart {
   }
 
   void filter() {
-    show(session.orElseThrow().replay().sliceOnly(commands.sliceOnly()), false);
+    show(session.orElseThrow().replay().sliceOnly(tools.sliceOnly()), false);
   }
 
   void complain(String message) {
@@ -110,7 +110,7 @@ public final class CounterexampleView extends ViewPart {
 
   private void start(Trace trace, boolean follow) {
     endSession();
-    Replay replay = Replay.of(trace).sliceOnly(commands.sliceOnly());
+    Replay replay = Replay.of(trace).sliceOnly(tools.sliceOnly());
     session = Optional.of(new Session(replay, panes, new Editors(getSite().getPage())));
     show(replay, follow);
   }
@@ -121,7 +121,7 @@ public final class CounterexampleView extends ViewPart {
 
   private void show(Replay replay, boolean follow) {
     session.orElseThrow().show(replay, follow);
-    commands.enable(Optional.of(replay));
+    tools.enable(Optional.of(replay));
     tell("");
   }
 

@@ -108,15 +108,24 @@ final class EditorMarks {
     gc.setAlpha(255);
     gc.setFont(JFaceResources.getDialogFont());
     int x = end.x + 3 * GAP;
+    int room = widget.getClientArea().width - x - marks.size() * 3 * GAP;
+    boolean fits = marks.stream().mapToInt(mark -> gc.stringExtent(mark.text()).x).sum() <= room;
     for (Mark mark : marks) {
-      Point size = gc.stringExtent(mark.text());
+      String tag = fits ? mark.text() : shorten(gc, mark, room / marks.size());
+      Point size = gc.stringExtent(tag);
       boolean loud = mark.kind() != Mark.Kind.NEXT;
       gc.setBackground(Look.mix(widget.getBackground(), color(mark), loud ? 45 : 22));
       gc.fillRoundRectangle(x, end.y, size.x + 2 * GAP, height, 2 * GAP, 2 * GAP);
       gc.setForeground(widget.getForeground());
-      gc.drawString(mark.text(), x + GAP, end.y + (height - size.y) / 2, true);
+      gc.drawString(tag, x + GAP, end.y + (height - size.y) / 2, true);
       x += size.x + 3 * GAP;
     }
+  }
+
+  /** The ruler's hover has the rest. */
+  private static String shorten(GC gc, Mark mark, int width) {
+    String start = Look.fit(gc, mark.text(), width);
+    return start.length() > mark.thread().length() + 3 ? start : mark.thread();
   }
 
   private Color color(Mark mark) {

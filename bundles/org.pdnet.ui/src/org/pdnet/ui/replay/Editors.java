@@ -39,7 +39,7 @@ final class Editors {
   }
 
   /** Marks every thread's line in the editors that are loaded. */
-  void mark(Scene scene, Sources sources) {
+  void mark(Scene scene, Whereabouts sources) {
     clear();
     List<Mark> marks = scene.marks();
     for (ITextEditor editor : loaded()) {
@@ -60,7 +60,7 @@ final class Editors {
   }
 
   /** The names of those of the files that have unsaved changes. */
-  List<String> unsaved(Sources sources) {
+  List<String> unsaved(Whereabouts sources) {
     return loaded().stream()
         .filter(e -> e.isDirty() && sources.paths().values().stream().anyMatch(p -> shows(e, p)))
         .map(editor -> editor.getEditorInput().getName())

@@ -9,6 +9,7 @@ import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Rectangle;
 import org.pdnet.ui.replay.model.Replay;
 import org.pdnet.ui.replay.model.Words;
+import org.pdnet.verifier.trace.Finding;
 import org.pdnet.verifier.trace.Step;
 
 /**
@@ -33,8 +34,10 @@ final class LanePainter {
   private final int left;
   private final int laneWidth;
   private final boolean named;
+  private final boolean focused;
 
-  LanePainter(GC gc, Replay replay, Rectangle area, int height) {
+  LanePainter(GC gc, Replay replay, Rectangle area, int height, boolean focused) {
+    this.focused = focused;
     this.gc = gc;
     this.replay = replay;
     this.area = area;
@@ -48,34 +51,46 @@ final class LanePainter {
     left = numbers + GAP + (replay.inLoop(replay.end()) ? BRACKET : 0);
     int widestName = threads.stream().mapToInt(this::width).max().orElse(0) + 2 * GAP + DOT;
     int room = area.width - left;
-    int forText = Math.min(room * 2 / 3, 48 * width("n"));
+    int forText = Math.min(room * 3 / 4, 66 * width("n"));
     int lanes = Math.max(1, threads.size());
     int spare = (room - forText) / Math.max(1, lanes - 1);
     named = widestName * (lanes - 1) <= room / 2 || widestName <= spare;
     laneWidth = Math.max(1, named ? Math.max(widestName, Math.min(spare, room / lanes)) : spare);
   }
 
-  void paint(int top, boolean focused) {
+  void paint(int top) {
     gc.setAntialias(SWT.ON);
     gc.fillRectangle(area);
-    int bottom = Math.min(replay.rows(), top + area.height / height);
-    highlight(rowY(replay.row(), top), focused);
+    List<Finding.Party> pending = replay.roles().pending();
+    int bottom = Math.min(replay.rows() + pending.size(), top + area.height / height);
+    for (int row = top; row < bottom; row++) {
+      gc.setBackground(background(row));
+      gc.fillRectangle(0, rowY(row, top), area.width, height);
+    }
     for (int lane = 0; lane < threads.size(); lane++) {
       gc.setForeground(Look.mix(paper, Look.thread(lane), 30));
       gc.drawLine(laneX(lane), height, laneX(lane), rowY(bottom, top));
     }
+    for (int row = top; row < bottom; row++) {
+      if (row < replay.rows()) {
+        row(row, rowY(row, top));
+      } else {
+        party(pending.get(row - replay.rows()), row, rowY(row, top));
+      }
+    }
     for (int row = top; row <= bottom && row < replay.rows(); row++) {
       connect(row, rowY(row, top));
-    }
-    for (int row = top; row < bottom; row++) {
-      row(row, rowY(row, top));
     }
     header();
   }
 
-  private void highlight(int y, boolean focused) {
-    gc.setBackground(Look.mix(paper, colorOf(replay.stop()), focused ? 30 : 18));
-    gc.fillRectangle(0, y, area.width, height);
+  private Color background(int row) {
+    if (row == replay.row()) {
+      return Look.mix(paper, Look.stop(replay, replay.stop()), focused ? 30 : 20);
+    }
+    boolean takesPart =
+        row >= replay.rows() - 1 || replay.roles().taken().containsKey(replay.stopIn(row));
+    return takesPart ? Look.mix(paper, Look.violation(), 10) : paper;
   }
 
   /** Draws the way from the step above to this one, across the lanes if the thread switches. */
@@ -85,9 +100,10 @@ final class LanePainter {
     if (above.isPresent() && step.isPresent()) {
       int from = laneX(replay.lane(above.get().thread()));
       int to = laneX(replay.lane(step.get().thread()));
-      gc.setForeground(colorOf(replay.stopIn(row)));
+      gc.setForeground(Look.stop(replay, replay.stopIn(row)));
       gc.setLineWidth(2);
-      gc.drawPolyline(new int[] {from, y - height / 2, from, y, to, y, to, y + height / 2});
+      gc.drawPolyline(
+          new int[] {from, y - height / 2 + DOT, from, y, to, y, to, y + height / 2 - DOT});
       gc.setLineWidth(1);
     }
   }
@@ -102,13 +118,10 @@ final class LanePainter {
     if (step.isPresent()) {
       String number = "%,d".formatted(stop);
       text(number, numbers - width(number), y, stop == replay.stop() ? ink : faint);
-      step(step.get(), stop, y);
+      step(step.get(), row, y);
       return;
     }
-    if (stop != replay.stop()) {
-      gc.setBackground(paper);
-      gc.fillRectangle(left, y + 1, area.width, height - 1);
-    }
+    erase(row, left, y);
     if (stop == replay.end()) {
       gc.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DIALOG_FONT));
     }
@@ -119,28 +132,60 @@ final class LanePainter {
         stop == 0 ? faint : Look.mix(Look.violation(), ink, 20));
   }
 
-  private void step(Step step, int stop, int y) {
+  private void step(Step step, int row, int y) {
     int x = laneX(replay.lane(step.thread()));
-    Color color = colorOf(stop);
+    Color color = Look.thread(replay.lane(step.thread()));
     gc.setBackground(step.inSlice() ? color : paper);
     gc.setForeground(color);
     gc.fillOval(x - DOT, y + height / 2 - DOT, 2 * DOT, 2 * DOT);
     gc.drawOval(x - DOT, y + height / 2 - DOT, 2 * DOT, 2 * DOT);
     x += DOT + GAP;
+    erase(row, x, y);
     if (!named) {
       x = text(step.thread(), x, y, Look.mix(color, ink, 25)) + GAP;
     }
     x = text(Integer.toString(step.location().line()), x, y, faint) + GAP;
     x += GAP * Math.max(0, Math.min(step.depth(), DEEPEST_INDENT));
-    String changes = Look.fit(gc, Words.effects(step), (area.width - x) * 2 / 5);
-    int changesX = area.width - width(changes) - 2 * GAP;
-    if (!changes.isEmpty()) {
-      gc.setBackground(Look.mix(paper, step.changes().isEmpty() ? faint : Look.change(), 25));
-      gc.fillRoundRectangle(changesX - DOT, y + 2, width(changes) + GAP, height - 4, GAP, GAP);
-      text(changes, changesX, y, ink);
-    }
+    int room = area.width - x - 3 * GAP;
     gc.setFont(JFaceResources.getTextFont());
-    text(Look.fit(gc, step.text(), changesX - GAP - x), x, y, step.inSlice() ? ink : faint);
+    int spare = room - width(Look.fit(gc, step.text(), room));
+    int end = effects(step, Math.max(spare, room * 2 / 5), y);
+    gc.setFont(JFaceResources.getTextFont());
+    text(Look.fit(gc, step.text(), end - x), x, y, step.inSlice() ? ink : faint);
+  }
+
+  /** Draws what a step did at the right edge, and returns where its statement must end. */
+  private int effects(Step step, int room, int y) {
+    gc.setFont(JFaceResources.getDialogFont());
+    String effects = Look.fit(gc, Words.effects(step), room);
+    int x = area.width - width(effects) - 2 * GAP;
+    if (!effects.isEmpty()) {
+      gc.setBackground(Look.mix(paper, step.changes().isEmpty() ? faint : Look.change(), 25));
+      gc.fillRoundRectangle(x - DOT, y + 2, width(effects) + GAP, height - 4, GAP, GAP);
+      text(effects, x, y, ink);
+    }
+    return x - GAP;
+  }
+
+  /** Draws, as a diamond in its lane, what a thread is about to do or waits for. */
+  private void party(Finding.Party party, int row, int y) {
+    int x = laneX(replay.lane(party.thread()));
+    int middle = y + height / 2;
+    int size = DOT + 2;
+    gc.setBackground(Look.violation());
+    gc.fillPolygon(
+        new int[] {x - size, middle, x, middle - size, x + size, middle, x, middle + size});
+    x += DOT + GAP;
+    erase(row, x, y);
+    gc.setFont(JFaceResources.getDialogFont());
+    x = text(Integer.toString(party.location().line()), x, y, faint) + GAP;
+    text(Look.fit(gc, party.message(), area.width - x - GAP), x, y, ink);
+  }
+
+  /** Takes the lanes' lines out from under a row's text. */
+  private void erase(int row, int x, int y) {
+    gc.setBackground(background(row));
+    gc.fillRectangle(x - 2, y, area.width, height);
   }
 
   /** Draws a row's part of the loop's bracket, which ends in an arrow at the loop's first step. */
@@ -184,13 +229,6 @@ final class LanePainter {
     gc.setForeground(color);
     gc.drawString(text, x, y + (height - gc.getFontMetrics().getHeight()) / 2, true);
     return x + width(text);
-  }
-
-  private Color colorOf(int stop) {
-    return replay
-        .step(stop)
-        .map(step -> Look.thread(replay.lane(step.thread())))
-        .orElse(stop == 0 ? faint : Look.violation());
   }
 
   private int laneX(int lane) {

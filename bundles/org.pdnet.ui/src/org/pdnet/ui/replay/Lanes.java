@@ -1,7 +1,10 @@
 package org.pdnet.ui.replay;
 
+import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.accessibility.ACC;
@@ -11,8 +14,10 @@ import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
+import org.pdnet.ui.replay.model.Focus;
 import org.pdnet.ui.replay.model.Replay;
 import org.pdnet.ui.replay.model.Words;
+import org.pdnet.verifier.trace.Finding;
 
 /** The list of steps. It paints only the rows in sight, so a trace's length costs it nothing. */
 final class Lanes {
@@ -20,10 +25,12 @@ final class Lanes {
 
   private final Canvas canvas;
   private final IntConsumer goTo;
+  private final Consumer<Focus> lookAt;
   private @Nullable Replay replay;
   private @Nullable Control colors;
 
-  Lanes(Composite parent, IntConsumer goTo) {
+  Lanes(Composite parent, IntConsumer goTo, Consumer<Focus> lookAt) {
+    this.lookAt = lookAt;
     this.goTo = goTo;
     canvas = new Canvas(parent, SWT.V_SCROLL | SWT.DOUBLE_BUFFERED | SWT.NO_BACKGROUND);
     canvas.addListener(SWT.Paint, event -> paint(event.gc));
@@ -66,9 +73,11 @@ final class Lanes {
     if (shown != null) {
       int page = page();
       int margin = page > 4 ? 1 : 0;
-      int top = Math.max(Math.min(top(), shown.row() - margin), shown.row() + margin + 1 - page);
-      top = Math.max(0, Math.min(top, shown.rows() - page));
-      canvas.getVerticalBar().setValues(top, 0, shown.rows(), page, 1, page);
+      int pending = shown.roles().pending().size();
+      int below = shown.stop() == shown.end() ? Math.min(pending, page / 2) : margin;
+      int top = Math.max(Math.min(top(), shown.row() - margin), shown.row() + below + 1 - page);
+      top = Math.max(0, Math.min(top, shown.rows() + pending - page));
+      canvas.getVerticalBar().setValues(top, 0, shown.rows() + pending, page, 1, page);
       canvas.redraw();
     }
   }
@@ -79,8 +88,8 @@ final class Lanes {
     if (shown != null && neighbour != null) {
       gc.setBackground(neighbour.getBackground());
       gc.setForeground(neighbour.getForeground());
-      new LanePainter(gc, shown, canvas.getClientArea(), rowHeight())
-          .paint(top(), canvas.isFocusControl());
+      new LanePainter(gc, shown, canvas.getClientArea(), rowHeight(canvas), canvas.isFocusControl())
+          .paint(top());
     }
   }
 
@@ -105,26 +114,44 @@ final class Lanes {
 
   private void click(Event mouse) {
     canvas.setFocus();
-    int stop = stopAt(mouse.y);
-    if (stop >= 0) {
-      goTo.accept(stop);
+    Replay shown = replay;
+    if (shown != null) {
+      Optional<Finding.Party> party = partyAt(shown, mouse.y);
+      if (party.isPresent() && shown.stop() == shown.end()) {
+        lookAt.accept(new Focus(party.get().thread(), 0));
+      } else if (party.isPresent() || isStop(shown, mouse.y)) {
+        goTo.accept(shown.stopIn(rowAt(mouse.y)));
+      }
     }
   }
 
   private void hover(Event mouse) {
     Replay shown = replay;
-    int stop = stopAt(mouse.y);
-    String tip = shown == null || stop < 0 ? "" : Words.row(shown, stop).replace("&", "&&");
-    if (!tip.equals(canvas.getToolTipText())) {
-      canvas.setToolTipText(tip);
+    if (shown != null) {
+      String text =
+          isStop(shown, mouse.y)
+              ? Words.row(shown, shown.stopIn(rowAt(mouse.y)))
+              : partyAt(shown, mouse.y).map(Finding.Party::message).orElse("");
+      String tip = LegacyActionTools.escapeMnemonics(text);
+      if (!tip.equals(canvas.getToolTipText())) {
+        canvas.setToolTipText(tip);
+      }
     }
   }
 
-  /** The stop at a height, or -1 in the header and below the last row. */
-  private int stopAt(int y) {
-    Replay shown = replay;
-    int row = top() + y / rowHeight() - 1;
-    return shown == null || row < top() || row >= shown.rows() ? -1 : shown.stopIn(row);
+  private boolean isStop(Replay shown, int y) {
+    return rowAt(y) >= 0 && rowAt(y) < shown.rows();
+  }
+
+  /** The pending parties have the rows below the violation's. */
+  private Optional<Finding.Party> partyAt(Replay shown, int y) {
+    int index = rowAt(y) - shown.rows();
+    return index < 0 ? Optional.empty() : shown.roles().pending().stream().skip(index).findFirst();
+  }
+
+  /** The row at a height, or -1 in the header. */
+  private int rowAt(int y) {
+    return y < rowHeight(canvas) ? -1 : top() + y / rowHeight(canvas) - 1;
   }
 
   private int top() {
@@ -132,10 +159,10 @@ final class Lanes {
   }
 
   private int page() {
-    return Math.max(1, canvas.getClientArea().height / rowHeight() - 1);
+    return Math.max(1, canvas.getClientArea().height / rowHeight(canvas) - 1);
   }
 
-  private int rowHeight() {
+  static int rowHeight(Canvas canvas) {
     GC gc = new GC(canvas);
     gc.setFont(JFaceResources.getTextFont());
     int height = gc.getFontMetrics().getHeight();

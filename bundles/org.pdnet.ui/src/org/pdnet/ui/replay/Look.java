@@ -10,6 +10,7 @@ import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.PlatformUI;
 import org.osgi.framework.FrameworkUtil;
+import org.pdnet.ui.replay.model.Replay;
 
 /**
  * The replay's icons and colours. Each colour is a middle tone that is mixed with the background or
@@ -35,6 +36,14 @@ final class Look {
 
   static Color thread(int lane) {
     return color("thread" + (lane % THREAD_COLORS + 1));
+  }
+
+  /** The colour of a stop's thread; grey for the start, and red for the violation. */
+  static Color stop(Replay replay, int stop) {
+    return replay
+        .step(stop)
+        .map(step -> thread(replay.lane(step.thread())))
+        .orElseGet(() -> stop == 0 ? new Color(139, 147, 156) : violation());
   }
 
   static Color violation() {

@@ -13,10 +13,11 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.part.PageBook;
-import org.pdnet.ui.replay.model.Entry;
 import org.pdnet.ui.replay.model.Focus;
+import org.pdnet.ui.replay.model.Node;
 import org.pdnet.ui.replay.model.Replay;
 import org.pdnet.ui.replay.model.Scene;
+import org.pdnet.ui.replay.model.Words;
 import org.pdnet.verifier.trace.Slot;
 import org.pdnet.verifier.trace.Trace;
 
@@ -26,10 +27,12 @@ final class Panes {
   private final Banner warning;
   private final PageBook book;
   private final Composite empty;
+  private final Composite page;
+  private final Timeline timeline;
   private final SashForm sash;
   private final Lanes lanes;
-  private final EntryTree threads;
-  private final EntryTree variables;
+  private final NodeTree threads;
+  private final NodeTree variables;
 
   Panes(Composite parent, IntConsumer goTo, Consumer<Focus> lookAt) {
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
@@ -46,14 +49,18 @@ final class Panes {
             + " file and choose Verify LTL Property or Check Concurrency, or open a saved"
             + " counterexample from the toolbar.");
     GridDataFactory.fillDefaults().grab(true, false).applyTo(hint);
-    sash = new SashForm(book, SWT.HORIZONTAL);
-    lanes = new Lanes(sash, goTo);
+    page = new Composite(book, SWT.NONE);
+    GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(page);
+    timeline = new Timeline(page, goTo);
+    sash = new SashForm(page, SWT.HORIZONTAL);
+    GridDataFactory.fillDefaults().grab(true, true).applyTo(sash);
+    lanes = new Lanes(sash, goTo, lookAt);
     SashForm state = new SashForm(sash, SWT.HORIZONTAL);
-    threads = new EntryTree(state, look, "Thread or lock", "State", lookAt);
-    variables = new EntryTree(state, look, "Variable", "Value", lookAt);
+    threads = new NodeTree(state, look, "Thread or lock", "State", lookAt);
+    variables = new NodeTree(state, look, "Variable", "Value", lookAt);
     lanes.colorLike(variables.control());
-    sash.setWeights(48, 52);
-    state.setWeights(56, 44);
+    sash.setWeights(51, 49);
+    state.setWeights(57, 43);
     parent.addListener(SWT.Resize, event -> orient(parent.getSize()));
     book.showPage(empty);
   }
@@ -69,8 +76,8 @@ final class Panes {
 
   void start(Trace trace) {
     clear();
-    finding.say(trace.property() + " is violated: " + trace.finding().message());
-    book.showPage(sash);
+    finding.say(Words.finding(trace));
+    book.showPage(page);
   }
 
   void clear() {
@@ -87,6 +94,7 @@ final class Panes {
 
   void show(Replay replay) {
     finding.aside(replay.progress());
+    timeline.show(replay);
     lanes.show(replay);
   }
 
@@ -98,11 +106,11 @@ final class Panes {
   }
 
   void showVariables(Scene scene, Focus focus) {
-    variables.show(scene.variables(focus), entry -> entry.kind() == Entry.Kind.FRAME);
+    variables.show(scene.variables(focus), node -> node.kind() == Node.Kind.FRAME);
   }
 
   void setFocus() {
-    (sash.getVisible() ? lanes.control() : book).setFocus();
+    (page.getVisible() ? lanes.control() : book).setFocus();
   }
 
   private void orient(Point size) {

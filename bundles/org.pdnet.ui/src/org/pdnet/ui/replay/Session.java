@@ -20,7 +20,7 @@ final class Session {
   private final Latest files;
   private Replay replay;
   private Optional<Scene> scene = Optional.empty();
-  private Optional<Sources> sources = Optional.empty();
+  private Optional<Whereabouts> sources = Optional.empty();
   private Optional<Location> toReveal = Optional.empty();
   private boolean visible = true;
 
@@ -58,7 +58,7 @@ final class Session {
   void checkSources() {
     var trace = replay.trace();
     files.run(
-        () -> Sources.find(trace),
+        () -> Whereabouts.find(trace),
         found -> {
           if (!sources.equals(Optional.of(found))) {
             sources = Optional.of(found);
@@ -78,14 +78,14 @@ final class Session {
       editors.clear();
       return;
     }
-    Sources found = sources.get();
+    Whereabouts found = sources.get();
     Optional<Location> line = toReveal;
     toReveal = Optional.empty();
     line.ifPresent(at -> found.path(at.file()).ifPresent(file -> editors.reveal(file, at)));
     editors.mark(scene.get(), found);
     List<String> changed = new ArrayList<>(found.changed());
     editors.unsaved(found).stream().filter(name -> !changed.contains(name)).forEach(changed::add);
-    panes.warn(new Sources(found.paths(), changed).warning());
+    panes.warn(new Whereabouts(found.paths(), changed).warning());
   }
 
   void end() {

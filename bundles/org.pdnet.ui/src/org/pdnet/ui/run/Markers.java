@@ -22,6 +22,7 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.jface.text.IRegion;
 import org.pdnet.core.source.Location;
 import org.pdnet.ui.Plugin;
+import org.pdnet.ui.workspace.Messages;
 import org.pdnet.ui.workspace.Places;
 import org.pdnet.verifier.Result;
 import org.pdnet.verifier.Verdict;
@@ -75,13 +76,9 @@ public final class Markers {
   /** Replaces the markers of a question. A proof has none. */
   void show(Entry.Key key, Result result) {
     clear(key);
-    String name = key.question().label();
     if (result.verdict() == Verdict.UNKNOWN) {
-      result
-          .location()
-          .ifPresent(
-              at ->
-                  add(key, at, IMarker.SEVERITY_WARNING, name + " is unknown: " + result.reason()));
+      String text = "Cannot decide '" + key.question().claim() + "': " + Messages.reason(result);
+      result.location().ifPresent(at -> add(key, at, IMarker.SEVERITY_WARNING, text));
     } else if (result.verdict() == Verdict.VIOLATED) {
       Map<Location, Set<String>> parts = new LinkedHashMap<>();
       for (Finding.Party party : result.finding().map(Finding::parties).orElse(List.of())) {
@@ -98,7 +95,7 @@ public final class Markers {
                   key,
                   at,
                   IMarker.SEVERITY_ERROR,
-                  name + " is violated: " + String.join("; ", texts)));
+                  key.question().complaint() + ": " + String.join("; ", texts)));
     }
   }
 
@@ -110,7 +107,7 @@ public final class Markers {
         .forEach(it -> add(main, it.location(), IMarker.SEVERITY_WARNING, it.message()));
     section
         .refusal()
-        .ifPresent(it -> add(main, it.location(), IMarker.SEVERITY_ERROR, Places.reason(it)));
+        .ifPresent(it -> add(main, it.location(), IMarker.SEVERITY_ERROR, Messages.reason(it)));
   }
 
   private void add(Object owner, Location location, int severity, String message) {
@@ -119,7 +116,7 @@ public final class Markers {
     if (!inputs.isCurrent(file)) {
       return; // Its lines may have moved.
     }
-    String text = found.isPresent() ? message : Places.describe(location) + ": " + message;
+    String text = found.isPresent() ? message : Messages.describe(location) + ": " + message;
     Map<String, Object> attributes = new HashMap<>();
     attributes.put(OWNER, owner.toString());
     attributes.put(IMarker.SEVERITY, severity);

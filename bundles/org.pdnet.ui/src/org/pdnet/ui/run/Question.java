@@ -1,6 +1,7 @@
 package org.pdnet.ui.run;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Stream;
 import org.pdnet.core.property.Check;
 import org.pdnet.core.property.Property;
@@ -21,6 +22,16 @@ public sealed interface Question {
 
   /** What the user calls it. */
   String label();
+
+  /** What is true if it holds. */
+  default String claim() {
+    return label();
+  }
+
+  /** What is the matter if it is violated. */
+  default String complaint() {
+    return label() + " is violated";
+  }
 
   /** Asks it of the verifier. */
   void addTo(Request.Builder request);
@@ -82,6 +93,21 @@ public sealed interface Question {
     @Override
     public String label() {
       return check.label();
+    }
+
+    @Override
+    public String claim() {
+      return "no " + complaint().toLowerCase(Locale.ROOT);
+    }
+
+    @Override
+    public String complaint() {
+      return switch (check) {
+        case ASSERTIONS -> "Failed assertion";
+        case DEADLOCK -> "Deadlock";
+        case RACES -> "Data race";
+        default -> "Runtime error";
+      };
     }
 
     @Override

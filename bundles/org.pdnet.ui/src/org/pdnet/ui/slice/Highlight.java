@@ -26,6 +26,7 @@ import org.pdnet.ui.Signal;
 import org.pdnet.ui.run.Figures;
 import org.pdnet.ui.run.Question;
 import org.pdnet.ui.workspace.Linker;
+import org.pdnet.ui.workspace.Messages;
 import org.pdnet.ui.workspace.Places;
 import org.pdnet.ui.workspace.Requests;
 import org.pdnet.ui.workspace.Target;
@@ -96,7 +97,7 @@ public final class Highlight {
       }
     } catch (Refusal refusal) {
       if (!progress.isCanceled()) {
-        Plugin.inform("No Slice", Places.describe(refusal));
+        Plugin.inform("No Slice", Messages.describe(refusal));
       }
     }
   }

@@ -12,9 +12,10 @@ import org.pdnet.ui.run.Entry;
 import org.pdnet.ui.run.Figures;
 import org.pdnet.ui.run.Question;
 import org.pdnet.ui.run.Results;
-import org.pdnet.ui.workspace.Places;
+import org.pdnet.ui.workspace.Messages;
 import org.pdnet.verifier.Progress;
 import org.pdnet.verifier.Result;
+import org.pdnet.verifier.Verdict;
 import org.pdnet.verifier.trace.Trace;
 
 /** A line of the view: a program, or one question about it. It reads the results as they are. */
@@ -60,7 +61,7 @@ record Row(IFile main, Optional<Question> question) {
   }
 
   String name() {
-    return question.map(Question::label).orElse(main.getName());
+    return question.map(Question::claim).orElse(main.getName());
   }
 
   String verdict() {
@@ -94,7 +95,7 @@ record Row(IFile main, Optional<Question> question) {
     String said = result().map(Row::explain).orElse("");
     return switch (entry.standing()) {
       case NOT_RUN ->
-          refusal().map(Places::describe).orElse("The run was stopped before it came to this.");
+          refusal().map(Messages::describe).orElse("The run was stopped before it came to this.");
       case WAITING -> "Waiting for its turn.";
       case RUNNING -> "Running: " + progress().map(Figures::progress).orElse("");
       case OUT_OF_DATE -> "The source or the settings have changed since this result.\n" + said;
@@ -104,17 +105,13 @@ record Row(IFile main, Optional<Question> question) {
 
   private static String explain(Result result) {
     String formula = result.name().equals(result.property()) ? "" : "\n" + result.property();
-    String place = result.location().map(at -> Places.describe(at) + ": ").orElse("");
-    return switch (result.verdict()) {
-      case HOLDS -> "Proved: it holds on every run." + formula;
-      case VIOLATED -> result.reason() + formula;
-      case UNKNOWN -> place + result.reason() + formula;
-    };
+    boolean proved = result.verdict() == Verdict.HOLDS;
+    return (proved ? "Proved: it holds on every run." : Messages.reason(result)) + formula;
   }
 
   private String programDetails() {
     List<String> lines = new ArrayList<>();
-    refusal().ifPresent(refusal -> lines.add(Places.describe(refusal)));
+    refusal().ifPresent(refusal -> lines.add(Messages.describe(refusal)));
     Results.ALL
         .section(main)
         .ifPresent(
@@ -123,7 +120,8 @@ record Row(IFile main, Optional<Question> question) {
                   .warnings()
                   .forEach(
                       it ->
-                          lines.add(Places.describe(it.location()) + ": warning: " + it.message()));
+                          lines.add(
+                              Messages.describe(it.location()) + ": warning: " + it.message()));
               lines.add(
                   section.target().units().stream()
                       .map(unit -> unit.getFullPath().makeRelative().toString())

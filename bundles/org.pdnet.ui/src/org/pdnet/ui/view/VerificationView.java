@@ -10,6 +10,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.part.ViewPart;
 import org.pdnet.ui.run.Results;
 
@@ -24,6 +25,8 @@ public final class VerificationView extends ViewPart {
   private final Runnable refreshFigures = this::refreshFigures;
   private Tally tally;
   private ResultTree tree;
+  private SashForm split;
+  private Composite below;
   private StyledText details;
   private Actions actions;
 
@@ -31,10 +34,14 @@ public final class VerificationView extends ViewPart {
   public void createPartControl(Composite parent) {
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
     tally = new Tally(parent);
-    SashForm split = new SashForm(parent, SWT.VERTICAL);
+    split = new SashForm(parent, SWT.VERTICAL);
     GridDataFactory.fillDefaults().grab(true, true).applyTo(split);
     tree = new ResultTree(split);
-    details = new StyledText(split, SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL);
+    below = new Composite(split, SWT.NONE);
+    GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(below);
+    GridDataFactory.fillDefaults().applyTo(new Label(below, SWT.SEPARATOR | SWT.HORIZONTAL));
+    details = new StyledText(below, SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL);
+    GridDataFactory.fillDefaults().grab(true, true).applyTo(details);
     details.setMargins(6, 4, 6, 4);
     details.setAlwaysShowScrollBars(false);
     details.setCaret(null);
@@ -66,9 +73,10 @@ public final class VerificationView extends ViewPart {
   }
 
   private void refresh() {
-    Optional<Row> latest = Results.ALL.takeLatest().map(Row::of);
+    final Optional<Row> latest = Results.ALL.takeLatest().map(Row::of);
     tally.refresh();
     tree.refresh();
+    split.setMaximizedControl(Row.programs().isEmpty() ? below : null);
     latest.ifPresent(row -> tree.viewer.setSelection(new StructuredSelection(row), true));
     refreshDetails();
   }

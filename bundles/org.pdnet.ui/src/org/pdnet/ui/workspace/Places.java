@@ -19,7 +19,6 @@ import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.pdnet.core.source.Location;
-import org.pdnet.core.source.Refusal;
 import org.pdnet.ui.Plugin;
 
 /** Finds the verifier's locations in the workspace and in documents. */
@@ -59,27 +58,6 @@ public final class Places {
     } catch (BadLocationException e) {
       return Optional.empty();
     }
-  }
-
-  /** As {@code name:line:column}, without the folders. */
-  public static String describe(Location location) {
-    String name = new File(location.file()).getName();
-    return location.line() == 0 ? name : name + ":" + location.line() + ":" + location.column();
-  }
-
-  /** A refusal as one message that starts with its place. */
-  public static String describe(Refusal refusal) {
-    return describe(refusal.location()) + ": " + reason(refusal);
-  }
-
-  /** The cause of a refusal, with settings in place of the command line's options. */
-  public static String reason(Refusal refusal) {
-    return refusal
-        .reason()
-        .replace(
-            "pass its folder with -I DIR",
-            "add its folder to the include folders in Properties > PDNet")
-        .replaceAll("--entry( [A-Z]+)?", "the entry function in Properties > PDNet");
   }
 
   /** Opens the file of a location, if there is such a file, and selects the text there. */

@@ -77,7 +77,11 @@ class CommandsTest extends VerificationCase {
     ITextEditor editor = open(file("race.c", Samples.RACE));
     Widgets.press(editor.getAdapter(Control.class), "M2+M3+K C");
     awaitVerdicts(
-        "race.c", "assertions holds", "deadlock holds", "races violated", "runtime holds");
+        "race.c",
+        "no failed assertion holds",
+        "no deadlock holds",
+        "no data race violated",
+        "no runtime error holds");
   }
 
   @Test
@@ -120,7 +124,12 @@ class CommandsTest extends VerificationCase {
     awaitVerdicts();
     Ui.inDialog(
         "Save", () -> Ui.execute(CHECK), dialog -> Widgets.click(dialog.getDefaultButton()));
-    awaitVerdicts("a.c", "assertions holds", "deadlock holds", "races holds", "runtime holds");
+    awaitVerdicts(
+        "a.c",
+        "no failed assertion holds",
+        "no deadlock holds",
+        "no data race holds",
+        "no runtime error holds");
     assertFalse(editor.isDirty());
   }
 }

@@ -14,6 +14,7 @@ import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.ScrollBar;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
 import org.eclipse.ui.IViewPart;
@@ -64,7 +65,22 @@ abstract class ReplayCase extends WorkbenchCase {
   }
 
   static Canvas lanes() {
+    return Widgets.all(root(), Canvas.class).get(1);
+  }
+
+  static Canvas timeline() {
     return Widgets.all(root(), Canvas.class).get(0);
+  }
+
+  /** Scrolls to a row of the lanes, and clicks it. */
+  static void clickRow(int row) throws Exception {
+    ScrollBar bar = lanes().getVerticalBar();
+    bar.setSelection(row);
+    Event click = new Event();
+    // The header is one row high.
+    click.y = (2 * (row - bar.getSelection()) + 3) * Lanes.rowHeight(lanes()) / 2;
+    lanes().notifyListeners(SWT.MouseDown, click);
+    awaitJobs();
   }
 
   /** The text that is in sight above the panes: the sentence, the step and any warning. */

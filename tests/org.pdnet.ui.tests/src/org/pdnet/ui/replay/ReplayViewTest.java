@@ -58,7 +58,7 @@ class ReplayViewTest extends ReplayCase {
   void stepsByToolbarAndTheEditorFollows() throws Exception {
     replay(story(path(source)).trace().build());
     assertEquals(
-        List.of("story is violated: x && <y>".replace("&", "&&"), "Violation after 6 steps"),
+        List.of("story is violated. x && <y>".replace("&", "&&"), "Violation after 6 steps"),
         labels());
     assertFalse(Widgets.toolItem(view(), "Step Forward").isEnabled());
     tool("Go to Start");
@@ -125,11 +125,7 @@ class ReplayViewTest extends ReplayCase {
     replay(story.trace().loopStart(99_994).build());
     assertEquals(List.of("x | 100000 *"), rows(variables()));
     Ui.screenshot("replay-long.png");
-    lanes().getVerticalBar().setSelection(50_000);
-    Event click = new Event();
-    click.y = lanes().getClientArea().height / lanes().getVerticalBar().getThumb() * 3 / 2;
-    lanes().notifyListeners(SWT.MouseDown, click);
-    awaitJobs();
+    clickRow(50_000);
     assertEquals("Step %,d of %,d".formatted(50_000, 100_000), progress());
     assertEquals(List.of("x | 50000 *"), rows(variables()));
     press("END F5");

@@ -3,13 +3,23 @@ package org.pdnet.ui.replay;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Event;
 import org.junit.jupiter.api.Test;
 import org.pdnet.core.property.Check;
+import org.pdnet.ui.replay.model.Replay;
+import org.pdnet.ui.testing.Samples;
 import org.pdnet.ui.testing.Ui;
 import org.pdnet.verifier.Monitor;
+import org.pdnet.verifier.Report;
+import org.pdnet.verifier.ReportJson;
 import org.pdnet.verifier.Request;
 import org.pdnet.verifier.Verifier;
+import org.pdnet.verifier.trace.Finding;
+import org.pdnet.verifier.trace.Trace;
 
 /** What the view shows of counterexamples that the verifier found. */
 class VerifiedReplayTest extends ReplayCase {
@@ -66,6 +76,32 @@ class VerifiedReplayTest extends ReplayCase {
       }
       """;
 
+  private static final String RACE =
+      """
+      #include <pthread.h>
+      int slot;
+      void *fill(void *unused) {
+        slot = 1;
+        return 0;
+      }
+      int main(void) {
+        pthread_t t;
+        pthread_create(&t, 0, fill, 0);
+        return slot;
+      }
+      """;
+
+  private static final String COUNT =
+      """
+      #include <assert.h>
+      int count;
+      int main(void) {
+        while (count < 50000)
+          count++;
+        assert(count < 50000);
+      }
+      """;
+
   @Test
   void deadlockShowsWhoHoldsAndWhoWaits() throws Exception {
     verify(Request.builder().file(path(file("bank.c", DEADLOCK))).check(Check.DEADLOCK));
@@ -96,9 +132,82 @@ class VerifiedReplayTest extends ReplayCase {
     assertTrue(progress().startsWith("Step "), "round the loop again");
   }
 
-  private static void verify(Request.Builder request) throws Exception {
-    var report = Verifier.verify(request.threads(1).build(), Monitor.NONE);
+  @Test
+  void raceEndsWithBothAccessesAndClickingOneShowsItsThread() throws Exception {
+    Trace trace = verify(Request.builder().file(path(file("race.c", RACE))).check(Check.RACES));
+    assertTrue(labels().get(0).startsWith("Data race on slot"), labels().get(0));
+    List<Finding.Party> pending = Replay.of(trace).roles().pending();
+    assertEquals(
+        List.of("fill#1:4", "main:10"),
+        pending.stream().map(it -> it.thread() + ":" + it.location().line()).sorted().toList());
+    for (int index : List.of(1, 0)) {
+      clickRow(trace.steps().size() + 2 + index);
+      assertEquals("race.c:" + pending.get(index).location().line(), caret());
+    }
+  }
+
+  @Test
+  void danglingUsePointsAtTheStepsThatAllocateAndFree() throws Exception {
+    Path file = path(file("use.c", Samples.DANGLING));
+    Trace trace = verify(Request.builder().file(file).check(Check.RUNTIME));
+    assertEquals(
+        List.of(3, 4),
+        Replay.of(trace).roles().taken().keySet().stream()
+            .map(stop -> trace.steps().get(stop - 1).location().line())
+            .filter(line -> line < 5)
+            .sorted()
+            .toList());
+    assertEquals(List.of("03", "04", "05"), marks().stream().map(it -> it.split(" ")[0]).toList());
+  }
+
+  @Test
+  void theCommandLinesReportReplaysAsTheRunItself() throws Exception {
+    Request.Builder request = Request.builder().file(path(file("bank.c", DEADLOCK)));
+    Report report = Verifier.verify(request.check(Check.DEADLOCK).build(), Monitor.NONE);
     replay(report.results().get(0).trace().orElseThrow());
+    final List<List<String>> direct = everyState();
+    tool("Close");
+
+    Path json = path(project.getFile("report.json"));
+    ReportJson.save(report, json);
+    withFile("org.pdnet.ui.replay.open", json);
+    Ui.awaitEquals(2, () -> labels().size());
+    awaitJobs();
+    assertEquals(direct, everyState());
+  }
+
+  @Test
+  void longRunIsCrossedByItsTimeline() throws Exception {
+    Trace trace = verify(Request.builder().file(path(file("n.c", COUNT))).check(Check.ASSERTIONS));
+    assertTrue(trace.steps().size() >= 100_000, progress());
+    assertHas(values(), "count | 50000");
+
+    Event click = new Event();
+    click.x = timeline().getSize().x / 2;
+    timeline().notifyListeners(SWT.MouseDown, click);
+    awaitJobs();
+    assertEquals(25_000, Integer.parseInt(values().get(0).replace("count | ", "")), 100);
+  }
+
+  private static List<String> values() {
+    return rows(variables()).stream().map(row -> row.replace(" *", "")).toList();
+  }
+
+  /** All that the view and the editor show, from the violation back to the start. */
+  private static List<List<String>> everyState() throws Exception {
+    List<List<String>> shown = new ArrayList<>();
+    while (!progress().startsWith("Before")) {
+      shown.addAll(List.of(labels(), rows(threads()), rows(variables()), marks()));
+      tool("Step Back");
+    }
+    return shown;
+  }
+
+  private static Trace verify(Request.Builder request) throws Exception {
+    var report = Verifier.verify(request.threads(1).build(), Monitor.NONE);
+    Trace trace = report.results().get(0).trace().orElseThrow();
+    replay(trace);
+    return trace;
   }
 
   private static void assertHas(List<String> actual, String... expected) {

@@ -7,8 +7,11 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.List;
 import java.util.Locale;
 import org.eclipse.core.resources.IFile;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
+import org.eclipse.swt.widgets.ToolBar;
+import org.eclipse.swt.widgets.Tree;
 import org.eclipse.ui.IMarkerResolution;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IViewPart;
@@ -27,6 +30,10 @@ class ResultsTest extends VerificationCase {
   private void verifyAnnotations() throws Exception {
     explore(project);
     Ui.execute(VERIFY);
+  }
+
+  private static boolean mentions(Control root, String text) {
+    return Widgets.all(root, Label.class).stream().anyMatch(it -> it.getText().contains(text));
   }
 
   private ITextEditor startEndlessRun() throws Exception {
@@ -56,19 +63,24 @@ class ResultsTest extends VerificationCase {
   void proofClearsTheOldMarkers() throws Exception {
     final ITextEditor editor = open(file("a.c", Samples.FAILING));
     Ui.execute(CHECK);
-    awaitVerdicts("a.c", "assertions violated", "deadlock holds", "races holds", "runtime holds");
+    awaitVerdicts(
+        "a.c",
+        "no failed assertion violated",
+        "no deadlock holds",
+        "no data race holds",
+        "no runtime error holds");
     assertEquals(List.of("a.c:3"), errorLines());
 
     edit(editor, "1 > 2", "2 > 1");
     save(editor);
-    select("assertions");
+    select("no failed assertion");
     tool("Run Again");
     awaitVerdicts(
         "a.c",
-        "assertions holds",
-        "deadlock out of date",
-        "races out of date",
-        "runtime out of date");
+        "no failed assertion holds",
+        "no deadlock out of date",
+        "no data race out of date",
+        "no runtime error out of date");
     assertEquals(List.of(), errorLines());
     assertEquals("Proved: it holds on every run.", details());
   }
@@ -99,6 +111,19 @@ class ResultsTest extends VerificationCase {
   }
 
   @Test
+  void eachPartyIsMarkedAndListedInProblems() throws Exception {
+    open(file("use.c", Samples.DANGLING));
+    Ui.execute(CHECK);
+    awaitJobs();
+    assertEquals(List.of("use.c:3", "use.c:4", "use.c:5"), errorLines());
+
+    IViewPart problems = Ui.page().showView(IPageLayout.ID_PROBLEM_VIEW);
+    Tree tree = Widgets.all(contents(problems), Tree.class).get(0);
+    Ui.await(
+        "the errors", () -> tree.getItemCount() > 0 && tree.getItem(0).getText().contains("3"));
+  }
+
+  @Test
   void theQuickFixOpensTheCounterexample() throws Exception {
     open(file("a.c", Samples.FAILING));
     Ui.execute(CHECK);
@@ -123,7 +148,7 @@ class ResultsTest extends VerificationCase {
   }
 
   @Test
-  void theProgressViewShowsTheFigures() throws Exception {
+  void theProgressViewShowsTheFiguresAndCancels() throws Exception {
     startEndlessRun();
     IViewPart progress = Ui.page().showView(IPageLayout.ID_PROGRESS_VIEW);
     Ui.await(
@@ -131,6 +156,13 @@ class ResultsTest extends VerificationCase {
         () ->
             Widgets.all(contents(progress), Link.class).stream()
                 .anyMatch(link -> link.getText().matches(".*even: .* states, .* a second.*")));
+    Widgets.click(
+        Widgets.all(contents(progress), ToolBar.class).stream()
+            .filter(bar -> mentions(bar.getParent(), "Verifying endless.c"))
+            .findFirst()
+            .orElseThrow()
+            .getItem(0));
+    awaitVerdicts("endless.c", "even unknown");
     Ui.page().hideView(progress);
   }
 
@@ -174,10 +206,10 @@ class ResultsTest extends VerificationCase {
     Ui.execute(CHECK);
     awaitVerdicts(
         "bad.c refused",
-        "assertions not run",
-        "deadlock not run",
-        "races not run",
-        "runtime not run");
+        "no failed assertion not run",
+        "no deadlock not run",
+        "no data race not run",
+        "no runtime error not run");
     assertTrue(details().startsWith("bad.c:2:10: "), details());
     assertEquals(1, markers().length);
     assertEquals("missing", markedText(markers()[0]));
@@ -187,7 +219,12 @@ class ResultsTest extends VerificationCase {
     save(editor);
     Ui.awaitEquals(0, () -> markers().length);
     tool("Run Again");
-    awaitVerdicts("bad.c", "assertions holds", "deadlock holds", "races holds", "runtime holds");
+    awaitVerdicts(
+        "bad.c",
+        "no failed assertion holds",
+        "no deadlock holds",
+        "no data race holds",
+        "no runtime error holds");
   }
 
   @Test

@@ -2,11 +2,17 @@ package org.pdnet.ui.slice;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.eclipse.swt.custom.StyleRange;
+import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.ui.texteditor.ITextEditor;
@@ -38,6 +44,12 @@ class HighlightTest extends VerificationCase {
     return String.join("\n", annotations(editor, type).keySet());
   }
 
+  private static Color background(ITextEditor editor, String code) {
+    StyledText text = (StyledText) editor.getAdapter(Control.class);
+    StyleRange style = text.getStyleRangeAtOffset(PROGRAM.indexOf(code));
+    return style == null ? null : style.background;
+  }
+
   private ITextEditor showSlice(String editorId) throws Exception {
     ITextEditor editor = open(file("a.c", PROGRAM), editorId);
     Links.click(editor, 2, "Show slice");
@@ -52,6 +64,9 @@ class HighlightTest extends VerificationCase {
     assertTrue(shaded(editor, SLICE).contains("input = level"), shaded(editor, SLICE));
     assertFalse(shaded(editor, SLICE).contains("noise = 7"), shaded(editor, SLICE));
     assertEquals(List.of(), verdicts());
+    Ui.await("the paint", () -> background(editor, "input = level") != null);
+    assertNotEquals(background(editor, "input = level"), background(editor, "result = input"));
+    assertNull(background(editor, "noise = 7"));
 
     Links.click(editor, 2, "Hide slice");
     Ui.awaitEquals("", () -> shaded(editor, SLICE) + shaded(editor, CRITERION));

@@ -44,5 +44,16 @@ public final class Samples {
       }
       """;
 
+  /** Allocates on line 3, frees on line 4, and uses the block on line 5. */
+  public static final String DANGLING =
+      """
+      #include <stdlib.h>
+      int main(void) {
+        int *cell = malloc(sizeof *cell);
+        free(cell);
+        *cell = 1;
+      }
+      """;
+
   private Samples() {}
 }

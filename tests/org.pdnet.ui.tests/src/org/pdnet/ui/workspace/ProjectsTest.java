@@ -38,21 +38,24 @@ class ProjectsTest extends VerificationCase {
         .toList();
   }
 
-  /** Makes the project one of CDT's, with these entries under <i>Paths and Symbols</i>. */
-  private void configureCdt(ICLanguageSettingEntry... entries) throws CoreException {
+  private void convertToCdt() throws CoreException {
     CProjectNature.addCNature(project, null);
     CoreModel model = CoreModel.getDefault();
     ICProjectDescription description = model.createProjectDescription(project, false);
     var data = new CDefaultConfigurationData("demo.configuration", "Default", null);
     data.initEmptyData();
     description.createConfiguration(CCorePlugin.DEFAULT_PROVIDER_ID, data);
-    // Storing a new description resets its providers, so they are set afterwards.
     model.setProjectDescription(project, description);
+  }
+
+  /** Does what <i>Paths and Symbols</i> does. */
+  private void setEntries(ICLanguageSettingEntry... entries) throws CoreException {
     var provider = new LanguageSettingsGenericProvider();
     provider.setId("demo.provider");
     provider.setName("Entries");
     provider.setSettingEntries(null, null, null, List.of(entries));
-    description = model.getProjectDescription(project);
+    CoreModel model = CoreModel.getDefault();
+    ICProjectDescription description = model.getProjectDescription(project);
     ((ILanguageSettingsProvidersKeeper) description.getDefaultSettingConfiguration())
         .setLanguageSettingProviders(List.of(provider));
     model.setProjectDescription(project, description);
@@ -102,11 +105,15 @@ class ProjectsTest extends VerificationCase {
   @Test
   void includePathsAndMacrosComeFromTheCdtProject() throws Exception {
     final IFile header = file("include/depth.h", "#define DEPTH 3\n");
-    configureCdt(
+    convertToCdt();
+    setEntries(
         new CIncludePathEntry(header.getParent().getLocation(), 0),
         new CMacroEntry("WIDTH", "4", 0));
     Links.click(open(file("a.c", CONFIGURED)), 2, "Verify");
     awaitVerdicts("a.c", "sum holds");
+
+    setEntries(new CMacroEntry("WIDTH", "5", 0));
+    awaitVerdicts("a.c", "sum out of date");
   }
 
   @Test

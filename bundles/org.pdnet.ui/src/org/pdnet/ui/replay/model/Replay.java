@@ -18,13 +18,16 @@ import org.pdnet.verifier.trace.Trace;
 public final class Replay {
   private final Trace trace;
   private final Map<String, Integer> lanes;
+  private final Roles roles;
   private final boolean sliceOnly;
   private final int stop;
   private final int[] rows;
 
-  private Replay(Trace trace, Map<String, Integer> lanes, boolean sliceOnly, int stop) {
+  private Replay(
+      Trace trace, Map<String, Integer> lanes, Roles roles, boolean sliceOnly, int stop) {
     this.trace = trace;
     this.lanes = lanes;
+    this.roles = roles;
     this.sliceOnly = sliceOnly;
     this.stop = stop;
     rows = IntStream.rangeClosed(0, end()).filter(this::shows).toArray();
@@ -34,22 +37,27 @@ public final class Replay {
   public static Replay of(Trace trace) {
     Map<String, Integer> lanes = new HashMap<>();
     trace.threads().forEach(thread -> lanes.put(thread, lanes.size()));
-    return new Replay(trace, lanes, false, trace.steps().size() + 1);
+    return new Replay(trace, lanes, Roles.of(trace), false, trace.steps().size() + 1);
   }
 
   /** The same replay at another stop. */
   public Replay at(int other) {
-    return new Replay(trace, lanes, sliceOnly, Math.max(0, Math.min(other, end())));
+    return new Replay(trace, lanes, roles, sliceOnly, Math.max(0, Math.min(other, end())));
   }
 
   /** The same replay, with or without the steps outside the slice. */
   public Replay sliceOnly(boolean only) {
-    return new Replay(trace, lanes, only, stop);
+    return new Replay(trace, lanes, roles, only, stop);
   }
 
   /** The counterexample. */
   public Trace trace() {
     return trace;
+  }
+
+  /** The parts that steps and threads have in the finding. */
+  public Roles roles() {
+    return roles;
   }
 
   /** Where the user is. */

@@ -65,32 +65,32 @@ public final class Scene {
   }
 
   /** The threads with their call stacks, and then the locks. */
-  public List<Entry> threads() {
-    List<Entry> entries = new ArrayList<>();
-    state.threads().forEach(thread -> entries.add(thread(thread)));
-    state.locks().forEach(lock -> entries.add(lock(lock)));
-    return entries;
+  public List<Node> threads() {
+    List<Node> nodes = new ArrayList<>();
+    state.threads().forEach(thread -> nodes.add(thread(thread)));
+    state.locks().forEach(lock -> nodes.add(lock(lock)));
+    return nodes;
   }
 
   /** The formula's atoms, the shared variables, and the locals of one call. */
-  public List<Entry> variables(Focus focus) {
-    List<Entry> entries = new ArrayList<>();
-    state.atoms().forEach((atom, holds) -> entries.add(atom(atom, holds)));
+  public List<Node> variables(Focus focus) {
+    List<Node> nodes = new ArrayList<>();
+    state.atoms().forEach((atom, holds) -> nodes.add(atom(atom, holds)));
     Variables variables = new Variables(state);
-    entries.addAll(variables.entries("shared", state.shared()));
+    nodes.addAll(variables.nodes("shared", state.shared()));
     Optional<ThreadState> thread = state.thread(focus.thread());
     Optional<Frame> frame = frame(focus);
     if (thread.isPresent() && frame.isPresent()) {
       String key = "call/" + focus.thread() + "/" + frame.get().function();
-      List<Entry> locals = new ArrayList<>(variables.entries(key, frame.get().variables()));
-      locals.addAll(variables.entries(key + "/own", thread.get().threadLocals()));
+      List<Node> locals = new ArrayList<>(variables.nodes(key, frame.get().variables()));
+      locals.addAll(variables.nodes(key + "/own", thread.get().threadLocals()));
       if (!locals.isEmpty()) {
         String name = frame.get().function() + "()";
         String whose = "in " + focus.thread();
-        entries.add(new Entry(key, Entry.Kind.FRAME, name, whose, false, () -> locals, null));
+        nodes.add(new Node(key, Node.Kind.FRAME, name, whose, false, () -> locals, null));
       }
     }
-    return entries;
+    return nodes;
   }
 
   private Optional<Frame> frame(Focus focus) {
@@ -101,8 +101,7 @@ public final class Scene {
 
   private static boolean covers(Mark mark, ThreadState thread, Location next) {
     return mark.thread().equals(thread.name())
-        && mark.location().file().equals(next.file())
-        && mark.location().line() == next.line()
+        && Roles.sameLine(mark.location(), next)
         && (mark.kind() == Mark.Kind.VIOLATION || !isBlocked(thread));
   }
 
@@ -110,15 +109,15 @@ public final class Scene {
     return thread.status() == ThreadState.Status.BLOCKED;
   }
 
-  private Entry thread(ThreadState thread) {
+  private Node thread(ThreadState thread) {
     String name = thread.name();
     String key = "thread/" + name;
     if (thread.status() == ThreadState.Status.ENDED) {
-      return Entry.leaf(key, Entry.Kind.ENDED, name, "ended", false);
+      return Node.leaf(key, Node.Kind.ENDED, name, "ended", false);
     }
-    return new Entry(
+    return new Node(
         key,
-        isBlocked(thread) ? Entry.Kind.BLOCKED : Entry.Kind.THREAD,
+        isBlocked(thread) ? Node.Kind.BLOCKED : Node.Kind.THREAD,
         name,
         isBlocked(thread)
             ? "waits for " + thread.waitsFor()
@@ -128,11 +127,11 @@ public final class Scene {
         new Focus(name, 0));
   }
 
-  private static Entry call(ThreadState thread, int index) {
+  private static Node call(ThreadState thread, int index) {
     Frame frame = thread.stack().get(index);
-    return new Entry(
+    return new Node(
         "thread/" + thread.name() + "/" + (thread.stack().size() - index),
-        Entry.Kind.FRAME,
+        Node.Kind.FRAME,
         frame.function() + "()",
         Words.place(frame.location()),
         false,
@@ -140,14 +139,14 @@ public final class Scene {
         new Focus(thread.name(), index));
   }
 
-  private Entry lock(LockState lock) {
+  private Node lock(LockState lock) {
     boolean changed = deltas.contains(new Delta.Lock(lock));
-    return Entry.leaf("lock/" + lock.name(), Entry.Kind.LOCK, lock.name(), Words.of(lock), changed);
+    return Node.leaf("lock/" + lock.name(), Node.Kind.LOCK, lock.name(), Words.of(lock), changed);
   }
 
-  private Entry atom(String atom, boolean holds) {
+  private Node atom(String atom, boolean holds) {
     boolean changed = deltas.contains(new Delta.Truth(atom, holds));
-    Entry.Kind kind = holds ? Entry.Kind.TRUE : Entry.Kind.FALSE;
-    return Entry.leaf("atom/" + atom, kind, atom, String.valueOf(holds), changed);
+    Node.Kind kind = holds ? Node.Kind.TRUE : Node.Kind.FALSE;
+    return Node.leaf("atom/" + atom, kind, atom, String.valueOf(holds), changed);
   }
 }

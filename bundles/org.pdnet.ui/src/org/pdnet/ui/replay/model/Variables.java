@@ -17,29 +17,29 @@ final class Variables {
     this.state = state;
   }
 
-  List<Entry> entries(String parent, List<Variable> variables) {
+  List<Node> nodes(String parent, List<Variable> variables) {
     int size = 1;
     while (variables.size() > size * RANGE) {
       size *= RANGE;
     }
-    List<Entry> entries = new ArrayList<>();
+    List<Node> nodes = new ArrayList<>();
     for (int from = 0; from < variables.size(); from += size) {
       List<Variable> part = variables.subList(from, Math.min(from + size, variables.size()));
-      entries.add(size == 1 ? entry(parent, part.get(0), part.get(0).name()) : range(parent, part));
+      nodes.add(size == 1 ? node(parent, part.get(0), part.get(0).name()) : range(parent, part));
     }
-    return entries;
+    return nodes;
   }
 
-  private Entry range(String parent, List<Variable> part) {
+  private Node range(String parent, List<Variable> part) {
     String name = part.get(0).name() + " … " + part.get(part.size() - 1).name();
     String key = parent + "/" + name;
     boolean changed = part.stream().anyMatch(Variable::changed);
-    return new Entry(key, kind(changed), name, "", changed, () -> entries(key, part), null);
+    return new Node(key, kind(changed), name, "", changed, () -> nodes(key, part), null);
   }
 
-  private Entry entry(String parent, Variable variable, String name) {
+  private Node node(String parent, Variable variable, String name) {
     String key = parent + "/" + name;
-    return new Entry(
+    return new Node(
         key,
         kind(variable.changed()),
         name,
@@ -49,17 +49,17 @@ final class Variables {
         variable.slot());
   }
 
-  private List<Entry> children(String key, Variable variable) {
+  private List<Node> children(String key, Variable variable) {
     Optional<Variable> target = variable.target().flatMap(state::find);
     if (target.isEmpty()) {
-      return entries(key, variable.children());
+      return nodes(key, variable.children());
     }
     return target.get().children().isEmpty()
-        ? List.of(entry(key, target.get(), "*" + variable.name()))
-        : entries(key, target.get().children());
+        ? List.of(node(key, target.get(), "*" + variable.name()))
+        : nodes(key, target.get().children());
   }
 
-  private static Entry.Kind kind(boolean changed) {
-    return changed ? Entry.Kind.CHANGED : Entry.Kind.VARIABLE;
+  private static Node.Kind kind(boolean changed) {
+    return changed ? Node.Kind.CHANGED : Node.Kind.VARIABLE;
   }
 }

@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import org.pdnet.core.property.Check;
 import org.pdnet.core.source.Location;
 import org.pdnet.verifier.trace.LockState;
 import org.pdnet.verifier.trace.Step;
+import org.pdnet.verifier.trace.Trace;
 
 /** The short phrases of the view. */
 public final class Words {
@@ -44,7 +46,17 @@ public final class Words {
     }
     Step step = found.get();
     String changes = effects(step).isEmpty() ? "" : " → " + effects(step);
-    return "%s, %s: %s%s".formatted(step.thread(), place(step.location()), step.text(), changes);
+    String role = replay.roles().taken().getOrDefault(stop, "");
+    return "%s, %s: %s%s".formatted(step.thread(), place(step.location()), step.text(), changes)
+        + (role.isEmpty() ? "" : "\nPart of the violation: " + role);
+  }
+
+  /** The sentence on top. That of a built-in check says by itself what kind of fault it is. */
+  public static String finding(Trace trace) {
+    String message = trace.finding().message();
+    return Check.named(trace.property()).isPresent()
+        ? message
+        : trace.property() + " is violated. " + message;
   }
 
   static String of(LockState lock) {

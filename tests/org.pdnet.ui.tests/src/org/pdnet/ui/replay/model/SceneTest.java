@@ -15,9 +15,9 @@ class SceneTest {
     for (int i = 0; i < 250; i++) {
       story.set("main", 1, "a[" + i + "]", i);
     }
-    List<Entry> ranges = variables(story).get(0).children().get();
+    List<Node> ranges = variables(story).get(0).children().get();
     assertEquals(List.of("[0] … [99]", "[100] … [199]", "[200] … [249]"), names(ranges));
-    assertEquals(List.of(false, false, true), ranges.stream().map(Entry::changed).toList());
+    assertEquals(List.of(false, false, true), ranges.stream().map(Node::changed).toList());
     assertEquals("207", ranges.get(2).children().get().get(7).value());
   }
 
@@ -32,7 +32,7 @@ class SceneTest {
         .trace()
         .delta(
             new Delta.Assign(Slot.shared("p"), "&node.key", Optional.of(Slot.shared("node.key"))));
-    Entry node = variables(story).get(0);
+    Node node = variables(story).get(0);
     for (int i = 0; i < 5; i++) {
       assertEquals(List.of("key", "next"), names(node.children().get()));
       node = node.children().get().get(1);
@@ -40,12 +40,12 @@ class SceneTest {
     assertEquals(List.of("*p"), names(variables(story).get(1).children().get()));
   }
 
-  private static List<Entry> variables(Story story) {
+  private static List<Node> variables(Story story) {
     Scene scene = new Scene(Replay.of(story.trace().build()));
     return scene.variables(scene.focus());
   }
 
-  private static List<String> names(List<Entry> entries) {
-    return entries.stream().map(Entry::name).toList();
+  private static List<String> names(List<Node> nodes) {
+    return nodes.stream().map(Node::name).toList();
   }
 }

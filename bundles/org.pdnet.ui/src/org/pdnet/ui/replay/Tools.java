@@ -28,7 +28,7 @@ import org.pdnet.ui.replay.model.Replay;
 import org.pdnet.verifier.trace.Trace;
 
 /** The view's commands, in its toolbar and menus. Their names and keys are in plugin.xml. */
-final class Commands {
+final class Tools {
   private static final String PREFIX = "org.pdnet.ui.replay.";
 
   private final CounterexampleView view;
@@ -38,7 +38,7 @@ final class Commands {
   private final IAction close;
   private final Save save = new Save();
 
-  Commands(CounterexampleView view, List<Control> withMenu) {
+  Tools(CounterexampleView view, List<Control> withMenu) {
     this.view = view;
     site = view.getViewSite();
     site.getService(IContextService.class).activateContext(PREFIX + "context");

@@ -11,13 +11,13 @@ import org.eclipse.jdt.annotation.Nullable;
  * @param children made on demand, as pointers may lead round in circles
  * @param subject the variable's {@code Slot}, or the {@link Focus} that selecting the line gives
  */
-public record Entry(
+public record Node(
     String key,
     Kind kind,
     String name,
     String value,
     boolean changed,
-    Supplier<List<Entry>> children,
+    Supplier<List<Node>> children,
     @Nullable Object subject) {
 
   /** What a line stands for; each has an icon of its name. */
@@ -33,7 +33,7 @@ public record Entry(
     FALSE
   }
 
-  static Entry leaf(String key, Kind kind, String name, String value, boolean changed) {
-    return new Entry(key, kind, name, value, changed, List::of, null);
+  static Node leaf(String key, Kind kind, String name, String value, boolean changed) {
+    return new Node(key, kind, name, value, changed, List::of, null);
   }
 }

@@ -23,9 +23,9 @@ import org.pdnet.verifier.trace.Trace;
  * @param paths by the names that locations use; a file that is gone has none
  * @param changed the names of the files that are gone or differ from what was verified
  */
-record Sources(Map<String, Path> paths, List<String> changed) {
+record Whereabouts(Map<String, Path> paths, List<String> changed) {
   /** Looks for the files and reads them, which is no work for the UI thread. */
-  static Sources find(Trace trace) {
+  static Whereabouts find(Trace trace) {
     Map<String, Path> paths = new HashMap<>();
     List<String> changed = new ArrayList<>();
     for (Source source : trace.sources()) {
@@ -37,7 +37,7 @@ record Sources(Map<String, Path> paths, List<String> changed) {
       same.or(() -> candidates.size() == 1 ? Optional.of(candidates.get(0)) : Optional.empty())
           .ifPresent(path -> paths.put(source.file(), path));
     }
-    return new Sources(paths, changed);
+    return new Whereabouts(paths, changed);
   }
 
   Optional<Path> path(String file) {
