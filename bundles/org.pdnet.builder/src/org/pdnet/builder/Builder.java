@@ -20,6 +20,7 @@ import org.pdnet.core.source.Location;
 import org.pdnet.core.source.Refusal;
 import org.pdnet.core.source.SourceFile;
 import org.pdnet.core.source.Warning;
+import org.pdnet.core.text.NearMiss;
 
 /**
  * Turns C files into a net, in two stages: the files that were read may hold annotations, and the
@@ -102,9 +103,15 @@ public final class Builder {
         return name.function();
       }
     }
+    SourceFile first = files.get(0);
+    boolean empty = files.size() == 1 && first.text().isBlank();
     throw new Refusal(
-        Location.of(files.get(0).name(), 1, 1),
-        "the program defines no function '" + options.entry() + "'");
+        Location.of(first.name(), 1, 1),
+        (empty ? "the file is empty, so it" : "the program")
+            + " defines no function '"
+            + options.entry()
+            + "'; pass the file that has it, or start elsewhere with --entry FUNCTION",
+        NearMiss.of(options.entry(), outline().functions()));
   }
 
   private Outline outline() {

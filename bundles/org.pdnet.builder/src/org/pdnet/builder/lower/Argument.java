@@ -9,10 +9,11 @@ import org.pdnet.core.net.Expr;
  * An argument that has been evaluated.
  *
  * @param string the string literal that it points to, which then has no place yet, and no value
+ * @param member the type of the member that it is plainly the address of
  */
-record Argument(Type type, Expr value, @Nullable Expression string) {
+record Argument(Type type, Expr value, @Nullable Expression string, @Nullable Type member) {
   static Argument of(Type type, Expr value) {
-    return new Argument(type, value, null);
+    return new Argument(type, value, null, null);
   }
 
   Expr valueIn(Context context) {

@@ -1,6 +1,7 @@
 package org.pdnet.builder.lower;
 
 import java.util.List;
+import org.eclipse.jdt.annotation.Nullable;
 import org.pdnet.builder.tree.Function;
 import org.pdnet.builder.tree.Type;
 import org.pdnet.core.net.Action;
@@ -42,6 +43,8 @@ final class Bodiless {
       return Expr.ZERO;
     } else if (function.name.startsWith(INPUT)) {
       return anyValue(type);
+    } else if (LongJumps.isCall(function.name, arguments)) {
+      return context.longJumps.call(function.name, arguments);
     } else if (function.library || context.lowering.linker.library().isStandard(function.name)) {
       return code.unsupported("the library's function " + name + " has no model");
     }
@@ -65,10 +68,18 @@ final class Bodiless {
             new Action.Unsupported(
                 name + " has no body, and is given a function that it may call"));
       } else if (!target.is(Type.CONST) && !(value instanceof Expr.Constant)) {
-        code.add(new Action.Forget(value));
+        forget(value, argument.member());
       }
     }
     return anyValue(type);
+  }
+
+  private void forget(Expr address, @Nullable Type member) {
+    code.add(
+        member == null
+            ? new Action.Forget(address)
+            : new Action.Copy(
+                address, context.lifetimes.temporary(member), new Expr.Constant(member.bytes())));
   }
 
   private Expr anyValue(Type type) {

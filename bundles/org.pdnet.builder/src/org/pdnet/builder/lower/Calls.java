@@ -86,9 +86,22 @@ final class Calls {
         value = context.values.value(one);
       }
       value = arguments.size() < lastAssigning ? code.hold(value) : value;
-      arguments.add(new Argument(one.type(), value, string));
+      arguments.add(new Argument(one.type(), value, string, memberIn(one)));
     }
     return arguments;
+  }
+
+  /** A struct inside another may stand for the outer one, and a last member may run on. */
+  private static @Nullable Type memberIn(Expression pointer) {
+    if (pointer instanceof Expression.Cast cast) {
+      return memberIn(cast.value());
+    }
+    return pointer instanceof Expression.AddressOf address
+            && address.object() instanceof Expression.Member member
+            && !member.type().isStruct()
+            && !member.field().open()
+        ? member.type()
+        : null;
   }
 
   /** Whether this reads a variable of the library's, such as {@code stderr}. */

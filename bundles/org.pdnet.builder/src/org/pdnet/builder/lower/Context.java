@@ -25,6 +25,7 @@ final class Context {
   final Calls calls;
   final Expander expander;
   final Intrinsics intrinsics;
+  final LongJumps longJumps;
 
   /** The activation of the routine's own function. */
   final Expansion own;
@@ -54,6 +55,7 @@ final class Context {
     calls = new Calls(this);
     expander = new Expander(this);
     intrinsics = new Intrinsics(this);
+    longJumps = new LongJumps(this);
   }
 
   Register threadLocal(Variable variable) {

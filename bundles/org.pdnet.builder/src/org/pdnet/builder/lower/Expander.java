@@ -58,6 +58,7 @@ final class Expander {
       }
       context.routineCalls.add(
           code.add(new Action.Call(target, context.lowering.routines.called(function), values)));
+      context.longJumps.afterCall();
     }
     boolean ignored = resultType.isVoid() && frame.library;
     return type.isVoid() || ignored

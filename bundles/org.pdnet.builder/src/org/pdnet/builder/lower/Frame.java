@@ -52,6 +52,15 @@ final class Frame {
     depth = caller == null ? 0 : caller.depth + 1;
   }
 
+  /** This frame and those that it is expanded in. */
+  List<Frame> chain() {
+    List<Frame> frames = new ArrayList<>();
+    for (Frame frame = this; frame != null; frame = frame.caller) {
+      frames.add(frame);
+    }
+    return frames;
+  }
+
   /** Whether a function is being expanded here or further out. */
   boolean isInside(Function other) {
     Frame outer = caller;

@@ -69,7 +69,8 @@ final class Globals {
     } else if (!variable.type.isComplete()) {
       return Optional.of("no file defines " + name + ", so its size is not known");
     } else if (variable.bytes() > model.maxObjectBytes()) {
-      return Optional.of(name + " is larger than " + model.maxObjectBytes() + " bytes");
+      return Optional.of(
+          name + " is over the size limit for an object, " + model.maxObjectBytes() + " bytes");
     }
     Initializer initializer = variable.initializer;
     for (Initializer.Part part :

@@ -127,6 +127,15 @@ final class LongDoubles {
     }
   }
 
+  /** An integer is exact if it needs no more bits than a double's mantissa has. */
+  void requireSmall(Scalar type, Expr integer) {
+    if (type.bytes() == Long.BYTES) {
+      long bound = 2L << FRACTION_BITS;
+      long below = type.isSigned() ? bound : 0;
+      require(bits(Operator.LESS, bits(Operator.ADD, integer, below), below + bound));
+    }
+  }
+
   private void requireSum(Expr first, Expr second, Expr sum) {
     requireEqual(exprs.binary(Operator.ADD, Scalar.F64, first, second), sum);
     requireEqual(exprs.binary(Operator.SUBTRACT, Scalar.F64, sum, first), second);

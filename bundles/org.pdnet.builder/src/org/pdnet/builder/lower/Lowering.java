@@ -2,6 +2,7 @@ package org.pdnet.builder.lower;
 
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
@@ -14,6 +15,7 @@ import org.pdnet.builder.tree.DataTypes;
 import org.pdnet.builder.tree.Expression;
 import org.pdnet.builder.tree.Function;
 import org.pdnet.builder.tree.Types;
+import org.pdnet.builder.tree.Variable;
 import org.pdnet.core.net.Expr;
 import org.pdnet.core.net.Net;
 import org.pdnet.core.source.Location;
@@ -32,6 +34,9 @@ public final class Lowering {
   final Watch watch;
   final Set<Warning> warnings = new LinkedHashSet<>();
 
+  /** Carries a long jump out of routines, in a program that has such jumps. */
+  final Optional<Variable> longJump;
+
   private final Function entry;
   private final BooleanSupplier cancelled;
 
@@ -46,6 +51,7 @@ public final class Lowering {
     globals = new Globals(this);
     routines = new Routines(this);
     targets = new Targets(linker, entry);
+    longJump = LongJumps.carrier(linker);
   }
 
   /**

@@ -165,6 +165,9 @@ final class Values {
     }
     Expr value = value(cast.value());
     blockType = outer;
+    if (type.isLongDouble() && cast.value().type().isInteger()) {
+      new LongDoubles(context).requireSmall(cast.value().type().scalar(), value);
+    }
     return code.shortened(exprs.convert(type.scalar(), cast.value().type().scalar(), value));
   }
 

@@ -30,9 +30,10 @@ import org.eclipse.cdt.core.dom.ast.IASTSimpleDeclaration;
  *   <li>{@code offsetof(T, m)}: the call {@code __builtin_offsetof(((T *) 0)->m)}.
  *   <li>The calls {@code __builtin_types_compatible_p(sizeof(A), sizeof(B))}, {@code
  *       __builtin_choose_expr(c, a, b)} and {@code __builtin_constant_p(e)}.
- *   <li>{@code __auto_type}, {@code __builtin_va_list} and {@code __label__}: named type specifiers
- *       that nothing declares. {@code __func__}, {@code __FUNCTION__} and {@code
- *       __PRETTY_FUNCTION__}: names that nothing declares.
+ *   <li>{@code __builtin_va_list}: {@code typeof(char *)}.
+ *   <li>{@code __auto_type} and {@code __label__}: named type specifiers that nothing declares.
+ *       {@code __func__}, {@code __FUNCTION__} and {@code __PRETTY_FUNCTION__}: names that nothing
+ *       declares.
  *   <li>{@code __int128}, {@code __int128_t}, {@code __uint128_t}: {@code t_int128}. {@code
  *       _Float32}: {@code float}. {@code _Float64}, {@code _Float32x}: {@code double}. {@code
  *       _Float64x}: {@code long double}. {@code _Float128}: {@code t_float128}. {@code _Float16}:

@@ -26,5 +26,8 @@ public final class InputLimits {
   /** Levels in the syntax tree. Each operator of a chain, and each {@code else if}, is one. */
   public static final int TREE_DEPTH = 10_000;
 
+  /** Bytes in a variable, as for a linker. Only a smaller one can be used: see the data model. */
+  public static final long VARIABLE_BYTES = 2L << 30;
+
   private InputLimits() {}
 }

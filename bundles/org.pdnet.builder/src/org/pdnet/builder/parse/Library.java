@@ -35,7 +35,11 @@ public final class Library {
           "USES_THREAD_EXIT", List.of("pthread_exit", "thrd_exit"),
           "USES_CLEANUP", List.of("__pdnet_cleanup_push"),
           "USES_DETACH_STATE", List.of("pthread_attr_setdetachstate"),
-          "USES_MUTEX_TYPES", List.of("pthread_mutexattr_settype", "PTHREAD_MUTEX_ERRORCHECK_NP"),
+          "USES_MUTEX_TYPES",
+              List.of(
+                  "pthread_mutexattr_settype",
+                  "PTHREAD_MUTEX_ERRORCHECK_NP",
+                  "PTHREAD_MUTEX_RECURSIVE_NP"),
           "USES_BLOCKS", List.of("memcpy", "memmove", "memset", "bzero", "qsort"));
 
   private final DataModel model;

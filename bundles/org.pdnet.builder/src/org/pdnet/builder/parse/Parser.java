@@ -28,7 +28,7 @@ import org.pdnet.core.source.Refusal;
 /** CDT's parser, stopping at the first syntax error instead of recovering from it. */
 final class Parser extends GNUCSourceParser {
   private final Preprocessor preprocessor;
-  private final Set<String> typedefs = new HashSet<>(List.of("__builtin_va_list", "__auto_type"));
+  private final Set<String> typedefs = new HashSet<>(List.of("__auto_type"));
 
   /** Makes the empty tree at once, since the preprocessor hangs its directives on it. */
   Parser(Preprocessor preprocessor) {

@@ -27,7 +27,8 @@ record Reading(
     List<Word> expanded = preprocessor.expand();
     List<Warning> warnings = Problems.review(preprocessor, expanded);
     Attributes attributes = new Attributes(positions);
-    List<Word> words = Rewriter.rewrite(expanded, positions, attributes);
+    List<Word> needed = Prototypes.withoutUnused(expanded, positions, source.isPreprocessed());
+    List<Word> words = Rewriter.rewrite(needed, positions, attributes);
     IASTTranslationUnit ast = parser.parse(words);
     return new Reading(
         ast,

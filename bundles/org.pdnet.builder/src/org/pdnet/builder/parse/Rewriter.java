@@ -93,6 +93,7 @@ final class Rewriter {
       case "_Atomic" -> spell(word, called ? "restrict typeof" : "restrict");
       case "__complex__", "__complex" -> spell(word, "_Complex");
       case "__real__", "__imag__", "__real", "__imag" -> spell(word, "( _Complex double )");
+      case "__builtin_va_list" -> spell(word, "typeof ( char * )");
       case "__int128_t" -> spell(word, "__int128");
       case "__uint128_t" -> spell(word, "unsigned __int128");
       case "_Float16" -> floating(word, "_Decimal32");
@@ -199,6 +200,7 @@ final class Rewriter {
       case "sizeof" -> IToken.t_sizeof;
       case "typeof" -> IGCCToken.t_typeof;
       case "restrict" -> IToken.t_restrict;
+      case "char" -> IToken.t_char;
       case "int" -> IToken.t_int;
       case "long" -> IToken.t_long;
       case "unsigned" -> IToken.t_unsigned;

@@ -225,7 +225,7 @@ final class BodyReader {
     } else if (node instanceof IASTIfStatement choice) {
       IASTExpression test = choice.getConditionExpression();
       return new Statement.If(
-          context.origin(test),
+          context.origin(test).test(),
           context.expressions.condition(test),
           statement(choice.getThenClause()),
           statement(choice.getElseClause()));
@@ -335,9 +335,9 @@ final class BodyReader {
     Label again = new Label();
     final Statement test =
         condition == null
-            ? new Statement.Unless(context.origin(node), Conversions.integer(1), end)
+            ? new Statement.Unless(context.origin(node).test(), Conversions.integer(1), end)
             : new Statement.Unless(
-                context.origin(condition), context.expressions.condition(condition), end);
+                context.origin(condition).test(), context.expressions.condition(condition), end);
     final Statement advance =
         iteration == null ? Statement.NONE : both(step(iteration), evaluate(iteration));
     breaks.push(end);
@@ -362,6 +362,6 @@ final class BodyReader {
     Statement body = statement(node.getBody());
     switches.pop();
     breaks.pop();
-    return both(cases.dispatch(context.origin(controller), value), body, place(end));
+    return both(cases.dispatch(context.origin(controller).test(), value), body, place(end));
   }
 }

@@ -20,6 +20,8 @@ import org.pdnet.builder.tree.Types;
 final class CallReader {
   private static final String BUILTIN = "__builtin_";
   private static final String INTRINSIC = "__pdnet_";
+  private static final String INPUT = "__VERIFIER_nondet_";
+  private static final List<String> INTEGERS = List.of("char", "short", "int", "long", "longlong");
   private static final Shape.Signature IMPLICIT =
       new Shape.Signature(Types.INT, List.of(), false, false);
 
@@ -58,6 +60,14 @@ final class CallReader {
           && context.linker.library().model(function.name).isEmpty()) {
         String action = function.name.substring(INTRINSIC.length());
         return new Expression.Intrinsic(signature.result(), action, arguments);
+      }
+      boolean folds = function.name.startsWith(BUILTIN) || context.constantOnly;
+      Optional<Expression> constant =
+          folds
+              ? ConstantCalls.fold(function.name, arguments, signature.result(), context.types)
+              : Optional.empty();
+      if (constant.isPresent()) {
+        return constant.get();
       }
       idle = context.linker.library().changesNothing(function.name, node);
       if (idle) {
@@ -103,9 +113,31 @@ final class CallReader {
             && library.model(spelled.substring(BUILTIN.length())).isPresent();
     String name = plain ? spelled.substring(BUILTIN.length()) : spelled;
     Function function = context.declarations.external(name, IMPLICIT, node);
-    Type result = context.linker.definition(function).signature.result();
+    Function definition = context.linker.definition(function);
+    Shape.Signature real = definition.signature;
+    boolean computes =
+        definition.library && !real.parameters().isEmpty() && real.parameters().get(0).isFloating();
+    Type result =
+        definition.isDefined() || !name.startsWith(INPUT)
+            ? real.result()
+            : inputType(name.substring(INPUT.length()), real.result());
     return new Expression.FunctionName(
-        Type.of(new Shape.Signature(result, List.of(), false, false)), function);
+        Type.of(computes ? real : new Shape.Signature(result, List.of(), false, false)), function);
+  }
+
+  /** The type that SV-COMP means by the end of an input function's name. */
+  private Type inputType(String name, Type otherwise) {
+    Types types = context.types;
+    int rank = INTEGERS.indexOf(name.startsWith("u") ? name.substring(1) : name) + 1;
+    return switch (name) {
+      case "bool", "_Bool" -> Types.BOOL;
+      case "float" -> Types.FLOAT;
+      case "double" -> types.doubleType();
+      case "unsigned" -> types.ranked(3, false);
+      case "size_t" -> types.size();
+      case "pointer" -> types.pointerTo(Type.VOID);
+      default -> rank > 0 ? types.ranked(rank, !name.startsWith("u")) : otherwise;
+    };
   }
 
   private List<Expression> arguments(IASTFunctionCallExpression node, Shape.Signature signature) {

@@ -108,7 +108,7 @@ final class Conversions {
   Expression to(Type wanted, Expression value) {
     Type type = wanted.unqualified();
     Type from = value.type();
-    if (type.shape().equals(from.shape())) {
+    if (Types.identical(type.shape(), from.shape())) {
       return value;
     } else if (type.isVoid()) {
       return new Expression.Cast(type, value);
@@ -136,9 +136,11 @@ final class Conversions {
     return new Expression.Cast(type, value);
   }
 
+  /** What is no constant is checked when it is converted. */
   private static boolean fitsDouble(Expression integer) {
-    return integer.type().bytes() < 8
-        || integer instanceof Expression.Constant constant && constant.value() >>> 53 == 0;
+    return !(integer instanceof Expression.Constant constant)
+        || constant.value() >>> 53 == 0
+        || constant.value() >> 53 == -1 && integer.type().scalar().isSigned();
   }
 
   Expression promoted(Expression value) {

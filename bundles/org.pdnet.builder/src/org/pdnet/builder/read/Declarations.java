@@ -19,6 +19,7 @@ import org.eclipse.cdt.core.dom.ast.IASTSimpleDeclaration;
 import org.eclipse.jdt.annotation.Nullable;
 import org.pdnet.builder.parse.Attribute;
 import org.pdnet.builder.parse.Dialect;
+import org.pdnet.builder.parse.InputLimits;
 import org.pdnet.builder.tree.Expression;
 import org.pdnet.builder.tree.Function;
 import org.pdnet.builder.tree.Initializer;
@@ -118,7 +119,11 @@ final class Declarations {
       } else if (type.shape() instanceof Shape.Signature signature) {
         function(declarator, signature, storage);
       } else {
-        Variable variable = variable(declarator, type, storage);
+        int aligned =
+            Math.max(
+                context.typeReader.alignedBy(specifier),
+                new Attributes(context, declarator).aligned());
+        Variable variable = variable(declarator, type.alignedTo(aligned), storage);
         if (variable.storage != Variable.Storage.AUTOMATIC) {
           initialise(variable, declarator, given);
         } else {
@@ -130,8 +135,7 @@ final class Declarations {
 
   private void typedef(IASTDeclarator declarator, Type type) {
     String name = TypeReader.nameOf(declarator).toString();
-    int asked = new Attributes(context, declarator).aligned();
-    int aligned = asked > 0 ? asked : type.aligned();
+    int aligned = type.alignedTo(new Attributes(context, declarator).aligned()).aligned();
     Type named = new Type(type.shape(), type.qualifiers(), aligned, name);
     context.scope.symbols.put(name, new Scope.Symbol(named, null));
   }
@@ -240,7 +244,8 @@ final class Declarations {
   }
 
   private Refusal twice(IASTName name, Origin first) {
-    return context.refusal(name, "'" + name + "' is already defined at " + first.location());
+    String hint = name.toString().equals("main") ? "; name only the files of one program" : "";
+    return context.refusal(name, "'" + name + "' is already defined at " + first.location() + hint);
   }
 
   private Variable variable(IASTDeclarator declarator, Type type, int storageClass) {
@@ -257,6 +262,15 @@ final class Declarations {
       throw context.refusal(name, "an alias of a variable is not supported");
     } else if (storage != Variable.Storage.AUTOMATIC && type.isVariable()) {
       throw context.refusal(name, "the length of a static array must be a constant");
+    }
+    if (type.bytes() > InputLimits.VARIABLE_BYTES) {
+      throw context.refusal(
+          name,
+          "'"
+              + name
+              + "' is over the size limit for a variable, "
+              + (InputLimits.VARIABLE_BYTES >> 30)
+              + " GiB");
     }
     String prefix = !linked && isStatic ? context.body().functionName() + "::" : "";
     Place.Role role = context.unit.isLibrary() ? Place.Role.HIDDEN : Place.Role.VARIABLE;

@@ -72,8 +72,6 @@ final class TypeReader {
     Scope.Symbol symbol = context.scope.symbol(name.toString());
     if (symbol != null && symbol.expression() == null) {
       return symbol.type();
-    } else if (name.toString().equals("__builtin_va_list")) {
-      return types.pointerTo(Types.CHAR);
     }
     throw context.unknown(name, "unknown type name '" + name + "'", context.scope.visibleNames());
   }
@@ -222,7 +220,6 @@ final class TypeReader {
     String name = named.getName().toString();
     Scope.Symbol symbol = context.scope.symbol(name);
     return (symbol == null || symbol.expression() != null)
-        && !name.equals("__builtin_va_list")
         && nameOf(declarator).toString().isEmpty()
         && declarator.getPointerOperators().length == 0;
   }

@@ -36,6 +36,11 @@ public record Type(Shape shape, int qualifiers, int aligned, String alias) {
     return new Type(shape, qualifiers | more, aligned, alias);
   }
 
+  /** With the alignment that is asked for, unless that is 0. */
+  public Type alignedTo(int asked) {
+    return asked == 0 ? this : new Type(shape, qualifiers, asked, alias);
+  }
+
   /** The type of a value that is read from an object of this one. */
   public Type unqualified() {
     return qualifiers == 0 ? this : new Type(shape, 0, aligned, alias);

@@ -17,19 +17,24 @@ public final class Types {
 
   private final DataModel model;
   private final int word;
+  private final Type doubleType;
+  private final Type longDouble;
   private final List<Type> integers = new ArrayList<>();
 
   /** The types of a data model. */
   public Types(DataModel model) {
     this.model = model;
     word = model.pointer().bytes();
+    doubleType = Type.of(new Shape.Real("double", Scalar.F64, 8, word));
+    longDouble = Type.of(new Shape.Real("long double", Scalar.F64, word + 8, word == 8 ? 16 : 4));
     int[] sizes = {1, 2, 4, word, 8};
     for (int i = 0; i < sizes.length; i++) {
       int aligned = Math.min(word, sizes[i]);
       String name = NAMES.get(i);
       integers.add(basic("unsigned " + name, Scalar.integer(sizes[i], false), i + 1, aligned));
-      integers.add(
-          basic(i == 0 ? "signed char" : name, Scalar.integer(sizes[i], true), i + 1, aligned));
+      Type signed =
+          basic(i == 0 ? "signed char" : name, Scalar.integer(sizes[i], true), i + 1, aligned);
+      integers.add(name.equals("int") ? INT : signed);
     }
   }
 
@@ -68,12 +73,12 @@ public final class Types {
 
   /** {@code double}. */
   public Type doubleType() {
-    return Type.of(new Shape.Real("double", Scalar.F64, 8, word));
+    return doubleType;
   }
 
   /** {@code long double}. */
   public Type longDouble() {
-    return Type.of(new Shape.Real("long double", Scalar.F64, word + 8, word == 8 ? 16 : 4));
+    return longDouble;
   }
 
   /** The pointer to a type. */
@@ -103,6 +108,15 @@ public final class Types {
     return ranked(high.rank(), high.scalar().isSigned() && holdsLow);
   }
 
+  /** Whether nothing tells two shapes apart. A record's own equality is slow to start. */
+  public static boolean identical(Shape left, Shape right) {
+    return left == right
+        || left instanceof Shape.Pointer a
+            && right instanceof Shape.Pointer b
+            && a.target().qualifiers() == b.target().qualifiers()
+            && identical(a.target().shape(), b.target().shape());
+  }
+
   /** Whether two types are compatible, as {@code _Generic} and redeclarations ask. */
   public static boolean compatible(Type left, Type right) {
     if (left.qualifiers() != right.qualifiers()) {
@@ -112,7 +126,7 @@ public final class Types {
     Shape b = right.shape();
     if (a instanceof Shape.Int x && b instanceof Shape.Int y) {
       return x.constants().isEmpty() == y.constants().isEmpty()
-          ? x.equals(y)
+          ? x == y || !x.constants().isEmpty() && x.equals(y)
           : x.scalar() == y.scalar() && x.rank() == y.rank();
     } else if (a instanceof Shape.Array x && b instanceof Shape.Array y) {
       return compatible(x.element(), y.element())
@@ -123,7 +137,7 @@ public final class Types {
     }
     return left.isPointer() && right.isPointer()
         ? compatible(left.target(), right.target())
-        : a.equals(b);
+        : a == b || left.isOpaque() && a.equals(b);
   }
 
   private static boolean sameParameters(Shape.Signature x, Shape.Signature y) {

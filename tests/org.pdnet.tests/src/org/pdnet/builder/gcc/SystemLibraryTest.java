@@ -13,13 +13,14 @@ class SystemLibraryTest {
   @TempDir Path folder;
 
   @ParameterizedTest
-  @ValueSource(strings = {"strings", "numbers", "formats", "math", "threads", "dialect", "gnu"})
+  @ValueSource(
+      strings = {"strings", "numbers", "formats", "math", "threads", "dialect", "gnu", "scanning"})
   void agreesWithBuiltInHeaders(String name) throws IOException {
     Comparison.assertAgree(new Gcc(folder), name, source(name));
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"strings", "numbers", "threads", "dialect"})
+  @ValueSource(strings = {"strings", "numbers", "threads", "dialect", "scanning"})
   void agreesWhenPreprocessedWithTheSystemsHeaders(String name) throws IOException {
     Comparison.assertAgree(new Gcc(folder), name, source(name), List.of("-E"));
   }

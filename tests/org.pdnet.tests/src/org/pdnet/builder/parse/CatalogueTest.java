@@ -43,9 +43,9 @@ class CatalogueTest {
   @Test
   void everyFunctionInHeadersIsKnownAsStandard() throws IOException {
     for (Path file : files("include", ".h")) {
-      String header = HOME.resolve("include").relativize(file).toString();
+
       Source source =
-          Source.of(new SourceFile("a.c", "#define _GNU_SOURCE\n#include <" + header + ">"));
+          Source.of(new SourceFile("a.c", "#define _GNU_SOURCE\n" + Files.readString(file)));
       for (DataModel model : DataModel.values()) {
         Program program = Program.parse(List.of(source), model, () -> false);
         for (IASTDeclaration declaration : program.units().get(0).ast().getDeclarations()) {

@@ -51,7 +51,10 @@ class InputLimitsTest {
         refused("many expansions", doubling(12) + "M12 ".repeat(MANY), "limit of"),
         refused("size", " ".repeat(InputLimits.FILE_CHARACTERS + 1), "size limit of 16 MiB"),
         refused("binary", "\u007fELF\0\0\0", "binary"),
-        refused("empty", "", "main"));
+        refused("a huge global", "int a[1L << 40]; int main() {}", "size limit for a variable"),
+        refused("a huge local", "int main() { char a[1L << 40]; }", "size limit for a variable"),
+        refused("no main", "void run(void) {}", "--entry FUNCTION"),
+        refused("empty", "", "the file is empty"));
   }
 
   private static Arguments refused(String name, String text, String reason) {

@@ -35,7 +35,7 @@ void perror(const char *);
 int fflush(FILE *);
 
 int scanf(const char *, ...), fscanf(FILE *, const char *, ...);
-int sscanf(const char *, const char *, ...);
+int sscanf(const char *, const char *, ...), vsscanf(const char *, const char *, __builtin_va_list);
 int getchar(void), getc(FILE *), fgetc(FILE *), ungetc(int, FILE *);
 char *fgets(char *, int, FILE *);
 ssize_t getline(char **, size_t *, FILE *);

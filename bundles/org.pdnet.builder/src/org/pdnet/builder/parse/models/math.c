@@ -118,13 +118,14 @@ double sqrt(double x) {
 }
 
 double pow(double base, double exponent) {
+  if (exponent == 2 && (float)base == base) return base * base;
   double result = 1;
   int exact = base == trunc(base) && exponent == trunc(exponent) && exponent >= 0 && exponent <= 1023;
   for (int i = 0; exact && i < exponent; i++) {
     result *= base;
     exact = fabs(result) < 2 * WHOLE || fabs(base) == 2;
   }
-  if (!exact) __pdnet_unsupported("pow has a model only for exact powers of integers");
+  if (!exact) __pdnet_unsupported("pow has a model only for exact squares and integer powers");
   return result;
 }
 

@@ -79,3 +79,10 @@ double strtod(const char *start, char **end) {
 }
 
 double atof(const char *s) { return strtod(s, NULL); }
+
+/* Rounding twice is rounding once, unless the double lies half way between two floats. */
+float strtof(const char *s, char **end) {
+  union { double number; widest bits; } value = {strtod(s, end)};
+  if ((value.bits & 0x1fffffff) == 0x10000000) __pdnet_unsupported("strtof has no model for a tie");
+  return value.number;
+}

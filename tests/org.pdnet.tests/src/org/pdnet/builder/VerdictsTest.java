@@ -1,4 +1,4 @@
-package org.pdnet.builder.parse;
+package org.pdnet.builder;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -8,6 +8,8 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -19,20 +21,23 @@ import org.pdnet.verifier.Result;
 import org.pdnet.verifier.Verifier;
 
 /**
- * The programs in {@code resources/library/models.txt}. Each starts with {@code == name:
- * check=verdict ...}; a check that is not named must hold, and {@code any} leaves it open.
+ * The programs in {@code resources/library/*.txt}, which share their file's first lines. Each
+ * starts with {@code == name: check=verdict ...}; a check that is not named must hold, and {@code
+ * any} leaves it open. A line {@code // verdict: formula} adds a formula.
  */
-class ModelsTest {
-  private static final List<Check> CHECKS =
-      List.of(Check.ASSERTIONS, Check.DEADLOCK, Check.RACES, Check.RUNTIME);
+class VerdictsTest {
+  private static final Pattern FORMULA = Pattern.compile("(?m)^// (holds|violated|unknown): (.*)");
 
   static List<Arguments> programs() throws IOException {
-    String[] parts = Files.readString(Path.of("resources/library/models.txt")).split("(?m)^== ");
     List<Arguments> programs = new ArrayList<>();
-    for (int i = 1; i < parts.length; i++) {
-      String[] pieces = parts[i].split("[:\n]", 3);
-      DataModel model = i % 3 == 0 ? DataModel.ILP32 : DataModel.LP64;
-      programs.add(Arguments.argumentSet(pieces[0], parts[0] + pieces[2], pieces[1], model));
+    for (String file : List.of("models", "steps", "applications")) {
+      String[] parts =
+          Files.readString(Path.of("resources/library", file + ".txt")).split("(?m)^== ");
+      for (int i = 1; i < parts.length; i++) {
+        String[] pieces = parts[i].split("[:\n]", 3);
+        DataModel model = i % 3 == 0 ? DataModel.ILP32 : DataModel.LP64;
+        programs.add(Arguments.argumentSet(pieces[0], parts[0] + pieces[2], pieces[1], model));
+      }
     }
     return programs;
   }
@@ -40,7 +45,7 @@ class ModelsTest {
   @ParameterizedTest(name = "{argumentSetName}")
   @MethodSource("programs")
   void givesTheVerdicts(String text, String verdicts, DataModel model) {
-    Path file = Path.of("model.c");
+    Path file = Path.of("program.c");
     Request.Builder request =
         Request.builder()
             .file(file)
@@ -48,14 +53,22 @@ class ModelsTest {
             .dataModel(model)
             .threads(1)
             .timeout(Duration.ofMinutes(1));
-    List<Check> asked =
-        CHECKS.stream().filter(check -> !expected(verdicts, check).equals("any")).toList();
-    asked.forEach(request::check);
+    List<String> expected = new ArrayList<>();
+    for (Matcher formula = FORMULA.matcher(text); formula.find(); ) {
+      request.formula(formula.group(2));
+      expected.add(formula.group(1));
+    }
+    for (Check check : List.of(Check.ASSERTIONS, Check.DEADLOCK, Check.RACES, Check.RUNTIME)) {
+      if (!expected(verdicts, check).equals("any")) {
+        request.check(check);
+        expected.add(expected(verdicts, check));
+      }
+    }
     List<Result> results = Verifier.verify(request.build(), Monitor.NONE).results();
     assertThat(results)
-        .as("%s", results)
+        .as("%s", results.stream().map(Result::reason).toList())
         .extracting(result -> result.verdict().word())
-        .isEqualTo(asked.stream().map(check -> expected(verdicts, check)).toList());
+        .isEqualTo(expected);
   }
 
   private static String expected(String verdicts, Check check) {
