@@ -10,6 +10,7 @@ import org.pdnet.checker.state.Vector;
 import org.pdnet.checker.step.Effect;
 import org.pdnet.checker.step.Expansion;
 import org.pdnet.checker.step.Model;
+import org.pdnet.checker.step.Ways;
 import org.pdnet.core.net.Limits;
 
 /**
@@ -90,12 +91,23 @@ final class Hunter {
         return false;
       }
       last = expansion.strand(thread);
-      Effect[] effects = expansion.stride(thread).effects();
-      Effect effect = effects[random.nextInt(effects.length)];
+      Effect effect = expansion.effect(thread, anyWay(thread));
       walk.add(effect);
       effect.applyTo(state);
     }
     return false;
+  }
+
+  private int anyWay(int thread) {
+    long[] ways = expansion.ways();
+    int picked = expansion.firstWay(thread);
+    int options = 1;
+    for (int way = Ways.next(ways, picked);
+        way < expansion.endOfWays(thread);
+        way = Ways.next(ways, way)) {
+      picked = random.nextInt(++options) == 0 ? way : picked;
+    }
+    return picked;
   }
 
   private int read(int from) {
@@ -117,7 +129,7 @@ final class Hunter {
     int best = -1;
     double highest = Double.NEGATIVE_INFINITY;
     for (int thread = 0; thread < expansion.size(); thread++) {
-      if (expansion.stride(thread).effects().length > 0) {
+      if (expansion.firstWay(thread) < expansion.endOfWays(thread)) {
         double score = score(style, thread, preempt);
         if (score > highest) {
           highest = score;
@@ -131,7 +143,7 @@ final class Hunter {
   private double score(Style style, int thread, boolean preempt) {
     int strand = expansion.strand(thread);
     // A thread that can only wake spuriously would otherwise keep the processor for ever.
-    if (!expansion.stride(thread).advances() && random.nextInt(SHORTEST) > 0) {
+    if (!expansion.advances(thread) && random.nextInt(SHORTEST) > 0) {
       return -Double.MAX_VALUE;
     }
     if (style == Style.UNIFORM || style == Style.STICKY) {

@@ -10,14 +10,18 @@ import org.pdnet.checker.state.Vector;
 import org.pdnet.checker.step.Effect;
 import org.pdnet.checker.step.Expansion;
 import org.pdnet.checker.step.StubbornSets;
+import org.pdnet.checker.step.Ways;
 import org.pdnet.core.run.Fairness;
 
 /** One worker's view of the product of the net and the automaton, whose states are keys. */
 final class Product {
-  private static final int[] NOTHING = {};
+  private static final long[] NOTHING = {};
 
   /** How many states go by between looks at the clock. */
   private static final int POLL = 64;
+
+  /** Heat is sampled in one of so many states, and more often at first. */
+  private static final int SAMPLE = 128;
 
   private final Pass pass;
   private final Automaton automaton;
@@ -26,14 +30,14 @@ final class Product {
   private final StubbornSets stubborn;
   private final @Nullable Heat heat;
   private final Vector state;
-  private int visits;
+  private long visits;
 
   /** The successors of the last state: their keys, and how each is reached. */
   long[] keys = new long[16];
 
   long[] marks = new long[16];
 
-  /** For each successor, its running thread (-1 where a last state repeats) and which effect. */
+  /** For each successor, its running thread (-1 where a last state repeats) and which way. */
   private int[] threads = new int[16];
 
   private int[] ways = new int[16];
@@ -56,8 +60,8 @@ final class Product {
   /** The key of the first state. */
   long first() {
     packer.unpack(0);
-    int[] main = {pass.model.universe().strands().get(0).slot()};
-    return packer.successor(main, new int[] {Strand.FIRST_LOCAL_STATE}, 0);
+    int main = pass.model.universe().strands().get(0).slot();
+    return packer.successor(new long[] {Vector.change(main, Strand.FIRST_LOCAL_STATE)}, 0, 1, 0);
   }
 
   /** Makes a state the present one, and says whether an accepting cycle may pass through it. */
@@ -86,6 +90,10 @@ final class Product {
         }
       }
     }
+    Heat samples = heat;
+    if (samples != null && (visits % SAMPLE == 0 || visits < SAMPLE * SAMPLE && visits % 7 == 1)) {
+      sample(samples);
+    }
     transitions += size;
     return false;
   }
@@ -112,7 +120,7 @@ final class Product {
   @Nullable
   Effect effect(int successor) {
     int thread = threads[successor];
-    return thread < 0 ? null : expansion.stride(thread).effects()[ways[successor]];
+    return thread < 0 ? null : expansion.effect(thread, ways[successor]);
   }
 
   /** The thread that moves on the way to a successor, as a bit by strand. */
@@ -121,8 +129,7 @@ final class Product {
   }
 
   boolean isSpurious(int successor) {
-    Effect effect = effect(successor);
-    return effect != null && effect.spurious();
+    return threads[successor] >= 0 && Ways.isSpurious(expansion.ways(), ways[successor]);
   }
 
   /** The threads that fairness may owe a step in the present state. */
@@ -141,21 +148,26 @@ final class Product {
   }
 
   private void follow(Buchi.Edge edge, long chosen) {
-    Heat sample = visits % 8 == 0 || visits < POLL ? heat : null;
+    long[] words = expansion.ways();
+    long unmoved = packer.successor(NOTHING, 0, 0, edge.target());
     for (int thread = 0; thread < expansion.size(); thread++) {
       if ((chosen & 1L << expansion.strand(thread)) != 0) {
-        Effect[] effects = expansion.stride(thread).effects();
-        for (int way = 0; way < effects.length; way++) {
-          Effect effect = effects[way];
-          add(packer.successor(effect.slots(), effect.codes(), edge.target()), edge, thread, way);
-          if (sample != null) {
-            sample.count(state, effect.slots(), effect.codes());
-          }
+        int end = expansion.endOfWays(thread);
+        for (int way = expansion.firstWay(thread); way < end; way = Ways.next(words, way)) {
+          add(Ways.successor(words, way, packer, edge.target(), unmoved), edge, thread, way);
         }
       }
     }
     if (expansion.isStuck()) {
-      add(packer.successor(NOTHING, NOTHING, edge.target()), edge, -1, 0);
+      add(unmoved, edge, -1, 0);
+    }
+  }
+
+  private void sample(Heat into) {
+    for (int i = 0; i < size; i++) {
+      if (threads[i] >= 0) {
+        Ways.count(expansion.ways(), ways[i], state, into);
+      }
     }
   }
 

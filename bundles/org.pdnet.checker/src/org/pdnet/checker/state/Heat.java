@@ -7,15 +7,16 @@ public final class Heat {
   private long[] changes = new long[64];
   private long steps;
 
-  /** Counts a step that sets these slots to these codes. */
-  public void count(Vector state, int[] slots, int[] codes) {
+  /** Counts a step that makes the changes in a range of words. */
+  public void count(Vector state, long[] words, int from, int to) {
     steps++;
-    for (int i = 0; i < slots.length; i++) {
-      if (state.get(slots[i]) != codes[i]) {
-        if (slots[i] >= changes.length) {
-          changes = Arrays.copyOf(changes, 2 * slots[i]);
+    for (int i = from; i < to; i++) {
+      int slot = Vector.slotOf(words[i]);
+      if (state.get(slot) != Vector.codeOf(words[i])) {
+        if (slot >= changes.length) {
+          changes = Arrays.copyOf(changes, 2 * slot);
         }
-        changes[slots[i]]++;
+        changes[slot]++;
       }
     }
   }

@@ -1,6 +1,7 @@
 package org.pdnet.checker.state;
 
 import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicInteger;
 
 /**
  * Where each slot's bits lie in a row of 64-bit chunks. A slot that outgrows its bits gets another
@@ -17,8 +18,14 @@ final class Layout {
 
   private static final Field[] NONE = {};
 
+  private static final AtomicInteger STAMPS = new AtomicInteger();
+
+  private final int stamp = STAMPS.incrementAndGet();
   private final Field[][] bySlot;
+
+  /** For each chunk, the field of each bit in use. */
   private final Field[][] byChunk;
+
   private final int[] used;
   private int open = 1;
 
@@ -48,8 +55,27 @@ final class Layout {
     return slot < bySlot.length ? bySlot[slot] : NONE;
   }
 
-  Field[] ofChunk(int chunk) {
-    return byChunk[chunk];
+  Field fieldAt(int chunk, int bit) {
+    return byChunk[chunk][bit];
+  }
+
+  /** A number that no other layout has. */
+  int stamp() {
+    return stamp;
+  }
+
+  /** Whether the root holds whatever bits a slot has. */
+  boolean isInRoot(int slot) {
+    return Long.bitCount(rootMask(slot)) == width(slot);
+  }
+
+  /** The bits of the root that are a slot's. */
+  long rootMask(int slot) {
+    long mask = 0;
+    for (Field field : ofSlot(slot)) {
+      mask |= field.chunk == ROOT ? (long) field.mask << field.shift : 0;
+    }
+    return mask;
   }
 
   int width(int slot) {
@@ -68,8 +94,8 @@ final class Layout {
     }
     Field field = new Field(slot, width(slot), bits, chunk, used[chunk], (1 << bits) - 1);
     used[chunk] += bits;
-    bySlot[slot] = append(bySlot[slot], field);
-    byChunk[chunk] = append(byChunk[chunk], field);
+    bySlot[slot] = append(bySlot[slot], field, 1);
+    byChunk[chunk] = append(byChunk[chunk], field, bits);
     return true;
   }
 
@@ -84,9 +110,9 @@ final class Layout {
     return false;
   }
 
-  private static Field[] append(Field[] fields, Field field) {
-    Field[] longer = Arrays.copyOf(fields, fields.length + 1);
-    longer[fields.length] = field;
+  private static Field[] append(Field[] fields, Field field, int times) {
+    Field[] longer = Arrays.copyOf(fields, fields.length + times);
+    Arrays.fill(longer, fields.length, longer.length, field);
     return longer;
   }
 }

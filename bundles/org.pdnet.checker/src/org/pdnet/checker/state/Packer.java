@@ -54,16 +54,44 @@ public final class Packer {
     unfold(1, state.get(Vector.REST));
   }
 
-  /** The key of the present state with some slots changed, and the automaton in a given state. */
-  public long successor(int[] slots, int[] codes, int automaton) {
+  /** Names the layout that {@link #mask} and {@link #bits} go by. It is never 0. */
+  public int stamp() {
+    return layout.stamp();
+  }
+
+  /** The bits of the key that a range of changes sets; 0 unless the key has room for them all. */
+  public long mask(long[] changes, int from, int to) {
+    long mask = 0;
+    for (int i = from; i < to; i++) {
+      int slot = Vector.slotOf(changes[i]);
+      if (!layout.isInRoot(slot) || Vector.codeOf(changes[i]) >>> layout.width(slot) != 0) {
+        return 0;
+      }
+      mask |= layout.rootMask(slot);
+    }
+    return mask;
+  }
+
+  /** What the changes set the bits of their {@link #mask} to. */
+  public long bits(long[] changes, int from, int to) {
+    long bits = 0;
+    for (int i = from; i < to; i++) {
+      bits |= scatter(Vector.slotOf(changes[i]), Vector.codeOf(changes[i]));
+    }
+    return bits;
+  }
+
+  /** The key of the present state after a range of changes, with the automaton in a given state. */
+  public long successor(long[] changes, int from, int to, int automaton) {
     long root = 0;
-    for (int i = 0; i < slots.length; i++) {
-      int change = state.get(slots[i]) ^ codes[i];
+    for (int i = from; i < to; i++) {
+      int slot = Vector.slotOf(changes[i]);
+      int change = state.get(slot) ^ Vector.codeOf(changes[i]);
       if (change != 0) {
-        if (change >>> layout.width(slots[i]) != 0) {
-          layout = packing.widen(slots, codes);
+        if (change >>> layout.width(slot) != 0) {
+          layout = packing.widen(changes, from, to);
         }
-        root ^= scatter(slots[i], change);
+        root ^= scatter(slot, change);
       }
     }
     root ^= change(Vector.AUTOMATON, automaton);
@@ -80,7 +108,7 @@ public final class Packer {
       return 0;
     }
     if (change >>> layout.width(slot) != 0) {
-      layout = packing.widen(new int[] {slot}, new int[] {code});
+      layout = packing.widen(new long[] {Vector.change(slot, code)}, 0, 1);
     }
     return scatter(slot, change);
   }
@@ -154,9 +182,11 @@ public final class Packer {
   private void decode(int chunk, long content) {
     long changed = chunks[chunk] ^ content;
     chunks[chunk] = content;
-    for (Layout.Field field : layout.ofChunk(chunk)) {
+    while (changed != 0) {
+      Layout.Field field = layout.fieldAt(chunk, Long.numberOfTrailingZeros(changed));
       int bits = (int) (changed >>> field.shift()) & field.mask();
       state.set(field.slot(), state.get(field.slot()) ^ bits << field.low());
+      changed ^= (long) bits << field.shift();
     }
   }
 }

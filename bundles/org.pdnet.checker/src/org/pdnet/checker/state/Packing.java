@@ -110,12 +110,13 @@ public final class Packing {
     return tables[node & (tables.length - 1)];
   }
 
-  /** Makes room for these codes in these slots. */
-  synchronized Layout widen(int[] slots, int[] codes) {
+  /** Makes room for a range of changes. */
+  synchronized Layout widen(long[] changes, int from, int to) {
     Layout wider = new Layout(layout, universe.cells().size());
-    for (int i = 0; i < slots.length; i++) {
-      int missing = Layout.bitsOf(codes[i]) - wider.width(slots[i]);
-      if (missing > 0 && !extend(wider, slots[i], missing)) {
+    for (int i = from; i < to; i++) {
+      int slot = Vector.slotOf(changes[i]);
+      int missing = Layout.bitsOf(Vector.codeOf(changes[i])) - wider.width(slot);
+      if (missing > 0 && !extend(wider, slot, missing)) {
         throw new Overflow();
       }
     }

@@ -16,6 +16,21 @@ public final class Vector {
 
   private int[] codes = new int[64];
 
+  /** A change to a state, as one word: a slot, and the code that it gets. */
+  public static long change(int slot, int code) {
+    return (long) slot << Integer.SIZE | code;
+  }
+
+  /** The slot of a {@link #change}. */
+  public static int slotOf(long change) {
+    return (int) (change >>> Integer.SIZE);
+  }
+
+  /** The code of a {@link #change}. */
+  public static int codeOf(long change) {
+    return (int) change;
+  }
+
   /** The code in a slot. */
   public int get(int slot) {
     return slot < codes.length ? codes[slot] : 0;

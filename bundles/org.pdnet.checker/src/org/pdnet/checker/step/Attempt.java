@@ -1,7 +1,5 @@
 package org.pdnet.checker.step;
 
-import java.util.HashSet;
-import java.util.Set;
 import org.eclipse.jdt.annotation.Nullable;
 import org.pdnet.checker.state.Cell;
 import org.pdnet.checker.state.Conflicts;
@@ -27,7 +25,7 @@ final class Attempt {
     VIOLATED
   }
 
-  private static final int[] NO_PICKS = {};
+  private static final long[] NO_PICKS = {};
 
   private final Model model;
   private final Context context;
@@ -47,7 +45,7 @@ final class Attempt {
   int waitsFor;
   long rivals;
   long fired;
-  final Set<Touches.Touch> touches = new HashSet<>();
+  final Touches touches = new Touches();
 
   /** The children spawned so far, each with its first local state. */
   final LongList spawned = new LongList();
@@ -61,10 +59,10 @@ final class Attempt {
   }
 
   /** Starts on the way that takes these options, and then always the first. */
-  void begin(int[] given) {
+  void begin(long[] given) {
     picks.truncate(0);
     options.truncate(0);
-    for (int pick : given) {
+    for (long pick : given) {
       picks.add(pick);
       options.add(pick + 1);
     }
@@ -121,12 +119,9 @@ final class Attempt {
     sampled |= !merging;
   }
 
-  int[] picks() {
-    int[] taken = picks.size() == 0 ? NO_PICKS : new int[picks.size()];
-    for (int i = 0; i < taken.length; i++) {
-      taken[i] = (int) picks.get(i);
-    }
-    return taken;
+  /** The option that it takes at each choice. */
+  LongList picks() {
+    return picks;
   }
 
   /** The step does something that must not be merged. */
@@ -180,7 +175,7 @@ final class Attempt {
   /** Notes an access that counts for races. */
   void touch(long address, long bytes, boolean write, boolean atomic) {
     if (model.seeksRaces && !merging && context.concurrent) {
-      touches.add(new Touches.Touch(address, bytes, write, atomic || atomicDepth > 0));
+      touches.add(address, bytes, write, atomic || atomicDepth > 0);
     }
   }
 

@@ -1,39 +1,40 @@
 package org.pdnet.checker.step;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
 import org.pdnet.checker.state.Strand;
 import org.pdnet.checker.state.Universe;
 import org.pdnet.checker.state.Vector;
-import org.pdnet.core.run.Atom;
 
-/** One worker's view of one state at a time: each thread's stride, and what the goal sees. */
+/**
+ * One worker's view of one state at a time: each thread's stride, and what the goal sees. Here a
+ * <em>thread</em> is an index among those that run in that state.
+ */
 public final class Expansion {
-  /** Nodes of remembered strides, beyond which all are forgotten. About 20 MB. */
-  private static final int MEMO_NODES = 150_000;
+  /** Words of remembered strides, beyond which all are forgotten. */
+  private static final int MEMORY = 1 << 20;
 
   private final Model model;
   private final Universe universe;
   private final Stepper stepper;
-  private final Values values;
-  private final boolean hasValues;
-  private final List<Memo<Stride>> memos = new ArrayList<>();
-  private Memo<Values.Letter> letters;
+  private final Memo memo;
+  private final @Nullable Letters letters;
+  final Strides strides = new Strides();
+
   private int version = -1;
-  private int nodes;
-
+  private boolean full;
   private Vector state = new Vector();
-  private Strand[] strands = {};
 
-  /** The strides of the running threads, and the index of the strand of each. */
-  private Stride[] strides = {};
+  /** The slot of each strand. */
+  private int[] slots = {};
+
+  /** The stride and the strand of each thread. */
+  private int[] offsets = {};
 
   private int[] owners = {};
   private int count;
+
   private long enabled;
-  private boolean stuck;
   private long letter;
   private boolean discards;
   private @Nullable Effect violation;
@@ -50,34 +51,30 @@ public final class Expansion {
     this.model = model;
     universe = model.universe;
     stepper = new Stepper(model, poll);
-    values = new Values(model);
-    letters = noLetters();
-    boolean any = false;
-    for (Atom atom : model.atoms) {
-      any |= atom instanceof Atom.Value;
-    }
-    hasValues = any;
+    memo = new Memo(universe);
+    letters = model.readsValues() ? new Letters(model) : null;
   }
 
   /** Looks at a state, which must not change while its results are in use. */
   public void expand(Vector other) {
     state = other;
-    if (version != universe.knowledge().version()
-        || nodes > MEMO_NODES
-        || strands.length != universe.strands().size()) {
-      refresh();
+    if (version != universe.knowledge().version() || full) {
+      forget();
+    }
+    if (slots.length != universe.strands().size()) {
+      meetStrands();
     }
     count = 0;
     enabled = 0;
-    stuck = true;
     violation = null;
     trouble = null;
     troubled = null;
-    letter = hasValues ? valueLetter() : 0;
-    for (int i = 0; i < strands.length; i++) {
-      if (other.get(strands[i].slot()) != 0) {
-        Stride stride = memos.get(i).get(other);
-        add(i, stride == null ? learn(i) : stride);
+    letter = valueLetter();
+    for (int strand = 0; strand < slots.length; strand++) {
+      int local = other.get(slots[strand]);
+      if (local != 0) {
+        int stride = memo.get(strand, local, other);
+        add(strand, stride == Memo.UNKNOWN ? learn(strand, local) : stride);
       }
     }
   }
@@ -87,20 +84,39 @@ public final class Expansion {
     return count;
   }
 
-  /** The stride of one of the running threads. */
-  public Stride stride(int thread) {
-    return strides[thread];
-  }
-
-  /** The index of the strand of one of the running threads. */
+  /** The index of a thread's strand. */
   public int strand(int thread) {
     return owners[thread];
   }
 
-  /** The transition that one of the running threads stands before. */
+  /** The transition that a thread stands before. */
   public int position(int thread) {
-    Strand strand = strands[owners[thread]];
-    return Context.position(strand, state.get(strand.slot()));
+    return Context.position(strandOf(thread), state.get(slots[owners[thread]]));
+  }
+
+  /** Whether a thread has a way to another state that is not spurious. */
+  public boolean advances(int thread) {
+    return strides.advances(offsets[thread]);
+  }
+
+  /** The array that holds all threads' {@link Ways}. */
+  public long[] ways() {
+    return strides.words();
+  }
+
+  /** Where a thread's ways start. */
+  public int firstWay(int thread) {
+    return strides.firstWay(offsets[thread]);
+  }
+
+  /** Where a thread's ways end. */
+  public int endOfWays(int thread) {
+    return strides.endOfWays(offsets[thread]);
+  }
+
+  /** One of a thread's ways, to keep. */
+  public Effect effect(int thread, int way) {
+    return Ways.effect(ways(), way, strandOf(thread));
   }
 
   /** The enabled threads, as bits by strand. */
@@ -110,7 +126,7 @@ public final class Expansion {
 
   /** Whether the run has ended or is stuck. */
   public boolean isStuck() {
-    return stuck;
+    return enabled == 0;
   }
 
   /** The truth of each atom. */
@@ -131,7 +147,7 @@ public final class Expansion {
   /** Whether a built-in check fails in this state, or in a step from it. */
   public boolean isViolation() {
     return violation != null
-        || model.seeksDeadlocks && (stuck && count > 0 || hasLockCycle())
+        || model.seeksDeadlocks && (isStuck() && count > 0 || hasLockCycle())
         || model.seeksRaces && hasRace();
   }
 
@@ -154,52 +170,55 @@ public final class Expansion {
     return state;
   }
 
-  private void add(int strand, Stride stride) {
-    strides[count] = stride;
+  int stride(int thread) {
+    return offsets[thread];
+  }
+
+  private Strand strandOf(int thread) {
+    return universe.strands().get(owners[thread]);
+  }
+
+  private void add(int strand, int stride) {
+    offsets[count] = stride;
     owners[count++] = strand;
-    letter |= stride.letter;
-    discards |= stride.discards;
-    if (stride.enabled) {
-      enabled |= 1L << strand;
-      stuck = false;
-    }
-    if (stride.violation != null) {
-      violation = stride.violation;
-    }
-    if (stride.trouble != null) {
-      trouble = stride.trouble;
-      troubled = stride.troubled;
-    } else if (stride.sampled != null && trouble == null) {
-      trouble = stride.sampled;
+    letter |= strides.letter(stride);
+    enabled |= (strides.isEnabled(stride) ? 1L : 0L) << strand;
+    Strides.Remark remark = strides.remark(stride);
+    if (remark != null) {
+      violation = remark.violation() == null ? violation : remark.violation();
+      if (remark.troubled() != null || trouble == null) {
+        trouble = remark.trouble();
+        troubled = remark.troubled();
+      }
     }
   }
 
-  private Stride learn(int strand) {
-    Stride stride = stepper.stride(state, strands[strand]);
-    nodes += memos.get(strand).put(state, stepper.questions(), stride);
-    for (Effect effect : stride.effects) {
-      nodes += 1 + effect.slots().length / 16;
-    }
-    return stride;
+  private int learn(int strand, int local) {
+    Stride stride = stepper.stride(state, universe.strands().get(strand));
+    discards |= stride.discards;
+    int offset = strides.add(stride);
+    memo.put(strand, local, state, stepper.questions(), offset);
+    full |= strides.size() + memo.size() > MEMORY;
+    return offset;
   }
 
   private long valueLetter() {
-    Values.Letter known = letters.get(state);
+    Letters known = letters;
     if (known == null) {
-      known = values.letter(state);
-      nodes += letters.put(state, values.questions(), known);
+      return 0;
     }
-    undefined = known.trouble();
-    return known.bits();
+    Values.Letter values = known.of(state);
+    full |= known.size() > MEMORY;
+    undefined = values.trouble();
+    return values.bits();
   }
 
   private boolean hasLockCycle() {
     for (int start = 0; start < count; start++) {
       int thread = start;
       for (int hops = 0; hops < count && thread >= 0; hops++) {
-        Stride stride = strides[thread];
-        boolean waits = !stride.enabled && stride.waitsFor > 0;
-        thread = waits ? Arrays.binarySearch(owners, 0, count, stride.waitsFor - 1) : -1;
+        int holder = strides.isEnabled(offsets[thread]) ? 0 : strides.waitsFor(offsets[thread]);
+        thread = holder > 0 ? Arrays.binarySearch(owners, 0, count, holder - 1) : -1;
         if (thread == start) {
           return true;
         }
@@ -209,43 +228,33 @@ public final class Expansion {
   }
 
   private boolean hasRace() {
-    long touched = 0;
-    long written = 0;
-    for (int i = 0; i < count; i++) {
-      Touches touches = strides[i].touches;
-      if (touches.mayMeet(touched, written)) {
-        for (int j = 0; j < i; j++) {
-          if (touches.racesWith(strides[j].touches)) {
-            return true;
-          }
+    for (int i = 1; i < count; i++) {
+      for (int j = 0; j < i; j++) {
+        if (Touches.race(ways(), endOfWays(i), endOfWays(j))) {
+          return true;
         }
       }
-      touched |= touches.touched;
-      written |= touches.written;
     }
     return false;
   }
 
-  private void refresh() {
-    int now = universe.knowledge().version();
-    if (version != now || nodes > MEMO_NODES) {
-      version = now;
-      nodes = 0;
-      memos.clear();
-      letters = noLetters();
-    }
-    strands = new Strand[universe.strands().size()];
-    strides = new Stride[strands.length];
-    owners = new int[strands.length];
-    for (int i = 0; i < strands.length; i++) {
-      strands[i] = universe.strands().get(i);
-      if (i == memos.size()) {
-        memos.add(new Memo<>(universe, strands[i], strands[i].slot()));
-      }
+  private void forget() {
+    version = universe.knowledge().version();
+    full = false;
+    memo.clear();
+    strides.clear();
+    Letters known = letters;
+    if (known != null) {
+      known.clear();
     }
   }
 
-  private Memo<Values.Letter> noLetters() {
-    return new Memo<>(universe, universe.strands().get(0), Vector.AUTOMATON);
+  private void meetStrands() {
+    slots = new int[universe.strands().size()];
+    for (int i = 0; i < slots.length; i++) {
+      slots[i] = universe.strands().get(i).slot();
+    }
+    offsets = new int[slots.length];
+    owners = new int[slots.length];
   }
 }

@@ -57,6 +57,15 @@ public final class Model {
     main.save();
   }
 
+  boolean readsValues() {
+    for (Atom atom : atoms) {
+      if (atom instanceof Atom.Value) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** The instructions. */
   public Program program() {
     return program;

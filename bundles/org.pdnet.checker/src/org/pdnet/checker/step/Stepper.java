@@ -1,9 +1,5 @@
 package org.pdnet.checker.step;
 
-import java.util.ArrayList;
-import java.util.HashSet;
-import java.util.List;
-import java.util.Set;
 import org.eclipse.jdt.annotation.Nullable;
 import org.pdnet.checker.code.Instruction;
 import org.pdnet.checker.code.Op;
@@ -23,7 +19,7 @@ final class Stepper {
   private static final int WATCHED_LAPS = 32;
 
   private static final int MAX_WAYS = 1 << 16;
-  private static final int[] NOTHING = {};
+  private static final long[] NOTHING = {};
 
   private final Model model;
   private final Instruction[] code;
@@ -33,8 +29,7 @@ final class Stepper {
   private final Machine machine;
   private final int[] fuel = {0};
   private final long[] laps = new long[WATCHED_LAPS];
-  private final List<Effect> effects = new ArrayList<>();
-  private final Set<Touches.Touch> touches = new HashSet<>();
+  private final Stride stride = new Stride();
 
   Stepper(Model model, Runnable poll) {
     this.model = model;
@@ -50,11 +45,9 @@ final class Stepper {
     return overlay.questions();
   }
 
-  /** The stride of a running thread. */
+  /** The stride of a running thread. The object is reused. */
   Stride stride(Vector state, Strand strand) {
-    final Stride stride = new Stride();
-    effects.clear();
-    touches.clear();
+    stride.reset();
     overlay.open(state);
     attempt.begin();
     int ways = 0;
@@ -66,10 +59,8 @@ final class Stepper {
             Trouble.limit("one step has more than " + MAX_WAYS + " outcomes").at(context.at);
         break;
       }
-      tryWay(stride);
+      tryWay();
     } while (attempt.advance());
-    stride.effects = effects.toArray(stride.effects);
-    stride.touches = touches.isEmpty() ? Touches.NONE : new Touches(touches);
     return stride;
   }
 
@@ -86,7 +77,7 @@ final class Stepper {
     }
   }
 
-  private void tryWay(Stride stride) {
+  private void tryWay() {
     final int from = context.at;
     laps[0] = context.fingerprint();
     final Trouble trouble = step(0);
@@ -104,21 +95,21 @@ final class Stepper {
     if (!attempt.spurious) {
       stride.enabled = true;
       stride.letter |= attempt.fired;
-      touches.addAll(attempt.touches);
+      stride.touches.addAll(attempt.touches);
     }
     if (trouble != null) {
-      fail(stride, trouble);
+      fail(trouble);
       return;
     }
     switch (attempt.stop) {
       case VIOLATED -> stride.violation = deadEnd();
       case DISCARDED -> stride.discards = true;
-      case HALTED -> halt(stride);
-      default -> advance(stride, from);
+      case HALTED -> halt();
+      default -> advance(from);
     }
   }
 
-  private void fail(Stride stride, Trouble trouble) {
+  private void fail(Trouble trouble) {
     RuntimeError error = trouble.error();
     if (error != null && model.forbiddenErrors.contains(error)) {
       stride.violation = deadEnd();
@@ -129,7 +120,7 @@ final class Stepper {
   }
 
   /** No built-in check can fail once the run has ended, so for them the thread just never moves. */
-  private void halt(Stride stride) {
+  private void halt() {
     if (model.keepsEnds) {
       stride.needsCompany = true;
       model.universe.markHalted();
@@ -141,11 +132,11 @@ final class Stepper {
           attempt.spawned.add(0);
         }
       }
-      effects.add(effect(1, 0));
+      addWay(1, 0);
     }
   }
 
-  private void advance(Stride stride, int from) {
+  private void advance(int from) {
     boolean running = attempt.stop == Attempt.Stop.NONE;
     boolean visible =
         attempt.visible || code[from].isWatched() || running && code[context.at].isWatched();
@@ -158,7 +149,7 @@ final class Stepper {
             && number <= overlay.state().get(context.strand().slot());
     stride.needsCompany |= visible || closesCycle;
     stride.advances |= !attempt.spurious;
-    effects.add(effect(steps, number));
+    addWay(steps, number);
   }
 
   /** Takes further steps while nothing can tell them from the first, and counts them all. */
@@ -234,26 +225,24 @@ final class Stepper {
   }
 
   private Effect deadEnd() {
-    return new Effect(context.strand(), NOTHING, NOTHING, 1, attempt.picks(), attempt.spurious);
+    return new Effect(context.strand(), NOTHING, 1, attempt.picks().toArray());
   }
 
-  private Effect effect(int steps, int localState) {
+  private void addWay(int steps, int localState) {
     LongList written = overlay.written();
     LongList others = attempt.spawned;
-    int[] slots = new int[1 + written.size() + others.size() / 2];
-    int[] codes = new int[slots.length];
-    slots[0] = context.strand().slot();
-    codes[0] = localState;
-    int count = 1;
+    LongList ways = stride.ways;
+    int changes = 1 + written.size() + others.size() / 2;
+    Ways.begin(ways, changes, attempt.picks().size(), steps, attempt.spurious);
+    ways.add(Vector.change(context.strand().slot(), localState));
     for (int i = 0; i < written.size(); i++) {
-      slots[count] = (int) written.get(i);
-      codes[count] = overlay.code(slots[count]);
-      count++;
+      int slot = (int) written.get(i);
+      ways.add(Vector.change(slot, overlay.code(slot)));
     }
     for (int i = 0; i < others.size(); i += 2) {
-      slots[count] = model.universe.strands().get((int) others.get(i)).slot();
-      codes[count++] = (int) others.get(i + 1);
+      int slot = model.universe.strands().get((int) others.get(i)).slot();
+      ways.add(Vector.change(slot, (int) others.get(i + 1)));
     }
-    return new Effect(context.strand(), slots, codes, steps, attempt.picks(), attempt.spurious);
+    ways.addAll(attempt.picks());
   }
 }

@@ -1,13 +1,18 @@
 package org.pdnet.checker.step;
 
 import org.eclipse.jdt.annotation.Nullable;
+import org.pdnet.checker.store.LongList;
 
-/** All that one thread can do next in a state. It holds for every state that it reads alike in. */
-public final class Stride {
-  private static final Effect[] NO_EFFECTS = {};
+/**
+ * All that one thread can do next in a state, while it is worked out. It holds for every state that
+ * it reads alike in, so it is then kept among the {@link Strides}.
+ */
+final class Stride {
+  /** The ways that lead to another state, as {@link Ways} lays them out. */
+  final LongList ways = new LongList();
 
-  /** The ways that lead to another state. */
-  Effect[] effects = NO_EFFECTS;
+  /** What its first step touches, when races are looked for. */
+  final Touches touches = new Touches();
 
   /** A way that violates the goal. */
   @Nullable Effect violation;
@@ -41,16 +46,19 @@ public final class Stride {
   /** The handle of the thread whose mutex it blocks on, or 0. */
   int waitsFor;
 
-  /** What its first step touches, when races are looked for. */
-  Touches touches = Touches.NONE;
-
-  /** Whether some way that is not spurious leads to another state. */
-  public boolean advances() {
-    return advances;
-  }
-
-  /** The ways that lead to another state. Callers must not change the array. */
-  public Effect[] effects() {
-    return effects;
+  void reset() {
+    ways.truncate(0);
+    touches.clear();
+    violation = null;
+    troubled = null;
+    trouble = null;
+    sampled = null;
+    enabled = false;
+    advances = false;
+    discards = false;
+    needsCompany = false;
+    rivals = 0;
+    letter = 0;
+    waitsFor = 0;
   }
 }

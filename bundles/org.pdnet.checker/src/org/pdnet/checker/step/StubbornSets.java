@@ -26,16 +26,17 @@ public final class StubbornSets {
     if (expansion.size() < 2 || !universe.conflicts().tracksRivals()) {
       return ALL;
     }
+    Strides strides = expansion.strides;
     long running = 0;
     long advancing = 0;
     long barred = 0;
     for (int thread = 0; thread < expansion.size(); thread++) {
-      Stride stride = expansion.stride(thread);
+      int stride = expansion.stride(thread);
       long bit = 1L << expansion.strand(thread);
-      rivals[expansion.strand(thread)] = stride.rivals;
+      rivals[expansion.strand(thread)] = strides.rivals(stride);
       running |= bit;
-      advancing |= stride.advances ? bit : 0;
-      barred |= stride.needsCompany ? bit : 0;
+      advancing |= strides.advances(stride) ? bit : 0;
+      barred |= strides.needsCompany(stride) ? bit : 0;
     }
     long best = ALL;
     int fewest = Long.bitCount(advancing) + 1;

@@ -15,6 +15,20 @@ public final class LongList {
     items[size++] = item;
   }
 
+  /** Appends another list's items. */
+  public void addAll(LongList others) {
+    if (size + others.size > items.length) {
+      items = Arrays.copyOf(items, size + (size >> 1) + others.size);
+    }
+    System.arraycopy(others.items, 0, items, size, others.size);
+    size += others.size;
+  }
+
+  /** The array that holds the items, until more are added. */
+  public long[] array() {
+    return items;
+  }
+
   /** The item at an index. */
   public long get(int index) {
     return items[index];
