@@ -9,10 +9,14 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.pdnet.core.property.Check;
 import org.pdnet.core.source.Location;
 import org.pdnet.core.source.Refusal;
@@ -186,5 +190,37 @@ class VerifierTest {
         .containsExactly("data", "criterion");
     assertThat(slice.why("test.c", 5)).isEmpty();
     assertThat(dot).contains("digraph").doesNotContain("noise");
+  }
+
+  @ParameterizedTest
+  @EnumSource(Progress.Phase.class)
+  void cancellingInAnyPhaseGivesOneUnknownResult(Progress.Phase phase) {
+    AtomicBoolean reached = new AtomicBoolean();
+    List<Result> heard = new ArrayList<>();
+    Monitor monitor =
+        new Monitor() {
+          @Override
+          public void progress(Progress progress) {
+            reached.compareAndSet(false, progress.phase() == phase);
+          }
+
+          @Override
+          public boolean isCancelled() {
+            return reached.get();
+          }
+
+          @Override
+          public void result(Result result) {
+            heard.add(result);
+          }
+        };
+    String formula = phase == Progress.Phase.REPLAYING ? "G flag == 0" : "G a != 1";
+    Report report = Verifier.verify(request(ENDLESS).formula(formula).build(), monitor);
+
+    assertThat(report.results())
+        .isEqualTo(heard)
+        .singleElement()
+        .asString()
+        .contains("unknown", "cancelled");
   }
 }

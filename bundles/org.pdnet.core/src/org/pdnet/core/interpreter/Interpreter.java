@@ -6,9 +6,11 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Predicate;
+import org.pdnet.core.net.Expr;
 import org.pdnet.core.net.Net;
 import org.pdnet.core.net.Transition;
 import org.pdnet.core.run.Atom;
@@ -63,9 +65,14 @@ public final class Interpreter {
 
   /** Why the thread cannot step, if it surely cannot. */
   public Optional<Wait> waitOf(Marking marking, Token thread) {
+    return waitOf(marking, thread, Observer.NONE);
+  }
+
+  /** The same, with an observer of the attempts that the answer rests on. */
+  public Optional<Wait> waitOf(Marking marking, Token thread, Observer observer) {
     List<Firing> tries = new ArrayList<>();
     if (!lookahead.mayBlock(thread.position)
-        || anyStep(marking, thread, false, Observer.NONE, f -> tries.add(f) && !f.blocked())
+        || anyStep(marking, thread, false, observer, f -> tries.add(f) && !f.blocked())
             != Truth.NO) {
       return Optional.empty();
     }
@@ -76,14 +83,20 @@ public final class Interpreter {
     return Optional.of(new Wait(event, blocked.subject(), oneMutex ? blocked.holder() : 0));
   }
 
+  /** The value of an atom's expression or a part of it, unless it cannot be evaluated. */
+  public OptionalLong value(Marking marking, Expr expr) {
+    try {
+      return OptionalLong.of(Expressions.value(expr, marking, null));
+    } catch (Interruption badRead) {
+      return OptionalLong.empty();
+    }
+  }
+
   /** Whether an atom is true. */
   public Truth holds(Marking marking, Atom atom) {
     if (atom instanceof Atom.Value value) {
-      try {
-        return Truth.of(Expressions.value(value.condition(), marking, null) != 0);
-      } catch (Interruption badRead) {
-        return Truth.UNSURE;
-      }
+      OptionalLong result = value(marking, value.condition());
+      return result.isEmpty() ? Truth.UNSURE : Truth.of(result.getAsLong() != 0);
     }
     Truth truth = Truth.NO;
     for (Token thread : marking.liveThreads()) {

@@ -2,10 +2,12 @@ package org.pdnet.core.interpreter;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Supplier;
+import org.eclipse.jdt.annotation.Nullable;
 import org.pdnet.core.net.Limits;
 import org.pdnet.core.net.Net;
 import org.pdnet.core.net.Routine;
@@ -19,7 +21,9 @@ public final class Marking {
   /** By handle. A thread leaves once it has exited and is joined or detached. */
   private final TreeMap<Integer, Token> threads = new TreeMap<>();
 
-  private int spawned;
+  /** Every thread that the run has had. A copy leaves a gap for one that has left. */
+  private final List<@Nullable Token> byNumber = new ArrayList<>();
+
   private boolean ended;
 
   /** The first state of a net. */
@@ -35,7 +39,8 @@ public final class Marking {
     net = other.net;
     memory = new Memory(other.memory, journal);
     other.threads.forEach((handle, thread) -> threads.put(handle, thread.copy(journal)));
-    spawned = other.spawned;
+    byNumber.addAll(Collections.nCopies(other.spawned(), null));
+    threads.values().forEach(thread -> byNumber.set(thread.number(), thread));
     ended = other.ended;
   }
 
@@ -72,12 +77,8 @@ public final class Marking {
 
   /** The thread with a move's number, unless it has exited. */
   public Optional<Token> thread(int number) {
-    for (Token thread : threads.values()) {
-      if (thread.number() == number && !thread.exited) {
-        return Optional.of(thread);
-      }
-    }
-    return Optional.empty();
+    Token thread = number >= 0 && number < byNumber.size() ? byNumber.get(number) : null;
+    return thread == null || thread.exited ? Optional.empty() : Optional.of(thread);
   }
 
   /** The thread that a handle names, which may have exited. */
@@ -89,7 +90,7 @@ public final class Marking {
 
   /** How many threads the run has had, which is the number of the next one. */
   public int spawned() {
-    return spawned;
+    return byNumber.size();
   }
 
   /** The object, live or dead, that a pointer names. */
@@ -141,10 +142,11 @@ public final class Marking {
       handle++;
     }
     Frame frame = new Frame(routine, Optional.empty(), -1, arguments);
-    Token thread = new Token(journal, spawned++, handle, routine, frame);
+    Token thread = new Token(journal, spawned(), handle, routine, frame);
     threads.put(handle, thread);
     journal.onUndo(() -> threads.remove(thread.handle()));
-    journal.onUndo(() -> spawned--);
+    byNumber.add(thread);
+    journal.onUndo(() -> byNumber.remove(thread.number()));
     return thread;
   }
 

@@ -23,7 +23,17 @@ final class Outline implements Projection {
    * Whether a lasso's first round can stand for all: it comes back to the same outline, and the
    * second takes the same path. It may be a true counterexample without that, but misleads.
    */
-  static boolean loopIsTypical(Run run, Player player) {
+  static boolean loopIsTypical(Run run, Replay replay) {
+    try {
+      return !run.isLasso()
+          || run.loopStart() == run.moves().size()
+          || repeats(run, replay.player());
+    } catch (Rejection cannotRepeat) {
+      return false;
+    }
+  }
+
+  private static boolean repeats(Run run, Player player) {
     List<Move> cycle = run.moves().subList(run.loopStart(), run.moves().size());
     player.play(run.moves().subList(0, run.loopStart()));
     int spawned = player.marking.spawned();

@@ -1,12 +1,12 @@
 package org.pdnet.core.interpreter;
 
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.OptionalLong;
+import java.util.Set;
 import java.util.function.IntUnaryOperator;
-import org.pdnet.core.net.Action;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.pdnet.core.run.Move;
 import org.pdnet.core.run.Run;
 
@@ -15,10 +15,18 @@ import org.pdnet.core.run.Run;
  * they can be dropped or swapped even if threads then start in another order.
  */
 record Schedule(List<Entry> prefix, List<Entry> cycle) {
-  /** A move, and the numbers of the threads that it spawned: {@code first} and up. */
-  record Entry(Move move, int firstSpawned, int spawned) {
+  /**
+   * A move, and the numbers of the threads that it spawned: {@code firstSpawned} and up.
+   *
+   * @param position the transition that it started at
+   */
+  record Entry(Move move, int position, int firstSpawned, int spawned) {
     int thread() {
       return move.thread();
+    }
+
+    Entry by(int thread) {
+      return new Entry(new Move(thread, move.choices()), position, firstSpawned, spawned);
     }
   }
 
@@ -30,8 +38,9 @@ record Schedule(List<Entry> prefix, List<Entry> cycle) {
     List<Entry> entries = new ArrayList<>();
     for (Move move : run.moves()) {
       int before = player.marking.spawned();
+      int position = player.marking.thread(move.thread()).orElseThrow().position();
       player.attempt(move.thread(), Chooser.of(move.choices()), replay.lastObserver());
-      entries.add(new Entry(move, before, player.marking.spawned() - before));
+      entries.add(new Entry(move, position, before, player.marking.spawned() - before));
     }
     int split = run.isLasso() ? run.loopStart() : entries.size();
     return new Schedule(entries.subList(0, split), entries.subList(split, entries.size()));
@@ -41,11 +50,43 @@ record Schedule(List<Entry> prefix, List<Entry> cycle) {
     return prefix.size() + cycle.size();
   }
 
-  int switches() {
-    return switches(prefix) + switches(cycle);
+  boolean isBetterThan(Schedule other) {
+    return length() < other.length()
+        || length() == other.length()
+            && switches(prefix) + switches(cycle) < switches(other.prefix) + switches(other.cycle);
   }
 
-  private static int switches(List<Entry> entries) {
+  /** The threads that move, youngest first. */
+  List<Integer> threads() {
+    return Stream.concat(prefix.stream(), cycle.stream())
+        .map(Entry::thread)
+        .distinct()
+        .sorted(Comparator.reverseOrder())
+        .toList();
+  }
+
+  Schedule without(Set<Integer> threads) {
+    return edited(entries -> entries.filter(entry -> !threads.contains(entry.thread())));
+  }
+
+  Schedule renamed(IntUnaryOperator actor) {
+    return edited(entries -> entries.map(entry -> entry.by(actor.applyAsInt(entry.thread()))));
+  }
+
+  private Schedule edited(UnaryOperator<Stream<Entry>> edit) {
+    return new Schedule(edit.apply(prefix.stream()).toList(), edit.apply(cycle.stream()).toList());
+  }
+
+  /** A turn is a thread's moves from one switch to the next. */
+  static int endOfTurn(List<Entry> entries, int start) {
+    int end = start;
+    while (end < entries.size() && entries.get(end).thread() == entries.get(start).thread()) {
+      end++;
+    }
+    return end;
+  }
+
+  static int switches(List<Entry> entries) {
     int switches = 0;
     for (int i = 1; i < entries.size(); i++) {
       switches += entries.get(i).thread() == entries.get(i - 1).thread() ? 0 : 1;
@@ -55,53 +96,8 @@ record Schedule(List<Entry> prefix, List<Entry> cycle) {
 
   /** Plays what can be played, up to the first step that breaks the goal or ends the run. */
   Played play(Replay replay, boolean lasso) {
-    Player player = replay.player();
-    Map<Integer, Integer> numbers = new HashMap<>(Map.of(0, 0));
-    List<Move> moves = new ArrayList<>();
-    List<Entry> playedPrefix = play(prefix, replay, player, numbers, moves);
-    List<Entry> playedCycle = play(cycle, replay, player, numbers, moves);
-    Run run = new Run(moves, lasso ? playedPrefix.size() : Run.NO_LOOP);
-    return new Played(new Schedule(playedPrefix, playedCycle), run);
-  }
-
-  private static List<Entry> play(
-      List<Entry> entries,
-      Replay replay,
-      Player player,
-      Map<Integer, Integer> numbers,
-      List<Move> moves) {
-    List<Entry> played = new ArrayList<>();
-    IntUnaryOperator number = thread -> numbers.getOrDefault(thread, -1);
-    for (Entry entry : entries) {
-      int thread = number.applyAsInt(entry.thread());
-      if (player.marking.hasEnded() || player.marking.thread(thread).isEmpty()) {
-        continue;
-      }
-      int before = player.marking.spawned();
-      Chooser chooser = orFirst(Unrolling.renaming(entry.move, number));
-      Firing firing = player.attempt(thread, chooser, replay.lastObserver());
-      if (!firing.blocked() && !(firing.ending() instanceof Ending.BadChoice)) {
-        for (int i = 0; i < Math.min(entry.spawned, player.marking.spawned() - before); i++) {
-          numbers.put(entry.firstSpawned + i, before + i);
-        }
-        played.add(entry);
-        moves.add(firing.move());
-      }
-    }
-    return played;
-  }
-
-  /** Never makes up a wake-up, which would only add a spurious one. */
-  private static Chooser orFirst(Chooser recorded) {
-    return (transition, domain) -> {
-      OptionalLong choice = recorded.choose(transition, domain);
-      boolean fits =
-          choice.isPresent()
-              && (!(transition.action() instanceof Action.Signal)
-                  || domain.values().contains(choice.getAsLong()));
-      return fits || transition.action() instanceof Action.Wake
-          ? choice
-          : Chooser.FIRST.choose(transition, domain);
-    };
+    Rehearsal rehearsal = new Rehearsal(replay);
+    Schedule played = new Schedule(rehearsal.play(prefix), rehearsal.play(cycle));
+    return new Played(played, new Run(rehearsal.moves, lasso ? played.prefix.size() : Run.NO_LOOP));
   }
 }

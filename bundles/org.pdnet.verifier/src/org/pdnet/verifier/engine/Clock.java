@@ -7,18 +7,22 @@ import org.pdnet.verifier.Request;
 /** The time that a request has left, and whether it has been cancelled. */
 final class Clock {
   /** Ten years: no limit, yet safe to add to a reading of the clock. */
-  static final long ENDLESS = 315_360_000L * 1_000_000_000L;
+  private static final Duration ENDLESS = Duration.ofDays(3650);
 
   private final Monitor monitor;
-  private final Thread worker = Thread.currentThread();
   private final long deadline;
+  private volatile boolean interrupted;
 
-  /** Starts on the worker's thread, with some nanoseconds already spent. */
+  /** Starts with some nanoseconds already spent. */
   Clock(Request request, Monitor monitor, long spent) {
     this.monitor = monitor;
-    Duration endless = Duration.ofNanos(ENDLESS);
-    Duration limit = request.timeout().filter(time -> time.compareTo(endless) < 0).orElse(endless);
+    Duration limit = request.timeout().filter(time -> time.compareTo(ENDLESS) < 0).orElse(ENDLESS);
     deadline = System.nanoTime() + limit.toNanos() - spent;
+  }
+
+  /** Cancels the request, as the caller's thread was interrupted. */
+  void interrupt() {
+    interrupted = true;
   }
 
   long nanosLeft() {
@@ -26,7 +30,7 @@ final class Clock {
   }
 
   boolean isCancelled() {
-    return monitor.isCancelled() || worker.isInterrupted();
+    return interrupted || monitor.isCancelled();
   }
 
   boolean isOver() {

@@ -1,7 +1,6 @@
 package org.pdnet.verifier.engine;
 
-import java.util.Optional;
-import java.util.function.BooleanSupplier;
+import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import org.pdnet.core.interpreter.Confirmation;
@@ -31,7 +30,7 @@ import org.pdnet.verifier.trace.Trace;
 /** The work on one property: search, replay, and put the answer into words. */
 final class Inquiry {
   /** A counterexample found at the last moment is still worth replaying. */
-  private static final long REPLAY_GRACE_NANOS = 1_500_000_000L;
+  private static final long REPLAY_GRACE_NANOS = 600_000_000L;
 
   private final Session session;
   private final Property property;
@@ -76,6 +75,16 @@ final class Inquiry {
       } else {
         result = holds(((Outcome.Holds) search.outcome()).vacuous(), warn);
       }
+    } catch (CancellationException e) {
+      result =
+          answer(
+                  Verdict.UNKNOWN,
+                  Reasons.stopped(
+                      session.request(),
+                      clock.isCancelled(),
+                      Progress.Phase.REPLAYING,
+                      effort.states()))
+              .build();
     } catch (Refusal refusal) {
       result = answer(Verdict.UNKNOWN, refusal.reason()).build();
     } catch (RuntimeException | VirtualMachineError | LinkageError | AssertionError failure) {
@@ -116,22 +125,30 @@ final class Inquiry {
     report(Progress.Phase.REPLAYING);
     Replay replay =
         new Replay(session.net(), goal, session.rules()).closingUnder(search.projection());
-    BooleanSupplier late = () -> clock.isCancelled() || clock.nanosLeft() < -REPLAY_GRACE_NANOS;
-    Confirmation confirmation = replay.stoppingWhen(late).confirm(found);
+    Confirmation confirmation = replay.stoppingWhen(this::isLate).confirm(found);
     if (confirmation instanceof Confirmation.Rejected rejected) {
-      Result.Builder answer =
-          answer(Verdict.UNKNOWN, Reasons.unconfirmed(rejected, late.getAsBoolean()));
+      if (isLate()) {
+        throw new CancellationException();
+      }
+      Result.Builder answer = answer(Verdict.UNKNOWN, Reasons.unconfirmed(rejected));
       rejected.firing().ifPresent(firing -> answer.location(firing.last().location()));
       return answer.build();
     }
     // The projection is only known to be right for the run that was found, not for an edited one.
     replay.closingUnder(Projection.WHOLE);
-    Run run = Shortener.shorten(replay.stoppingWhen(clock::isOver), found);
+    long reserve = clock.nanosLeft() / 3 * 2;
+    Run run =
+        Shortener.shorten(
+            replay.stoppingWhen(() -> clock.isOver() || clock.nanosLeft() < reserve), found);
     if (run != found
-        && replay.stoppingWhen(late).confirm(run) instanceof Confirmation.Confirmed again) {
+        && replay.stoppingWhen(this::isLate).confirm(run) instanceof Confirmation.Confirmed again) {
       return violated(search, run, again.violation());
     }
     return violated(search, found, ((Confirmation.Confirmed) confirmation).violation());
+  }
+
+  private boolean isLate() {
+    return clock.isCancelled() || clock.nanosLeft() < -REPLAY_GRACE_NANOS;
   }
 
   private Result violated(Refinement.Result search, Run run, Violation violation) {
@@ -139,7 +156,8 @@ final class Inquiry {
     session.sources().get().forEach(builder::source);
     Interpreter interpreter = new Interpreter(session.net(), session.rules().spuriousWakeups());
     IntPredicate kept = id -> search.slice().isEmpty() || search.slice().get().keeps(id);
-    Trace trace = new Recorder(builder, interpreter, goal, kept).record(run, violation);
+    Trace trace =
+        new Recorder(builder, interpreter, goal, kept).record(run, violation, this::isLate);
     Result.Builder answer =
         answer(Verdict.VIOLATED, "").reason(trace.finding().message()).trace(trace);
     trace.finding().parties().stream().findFirst().ifPresent(p -> answer.location(p.location()));
@@ -147,13 +165,11 @@ final class Inquiry {
   }
 
   private Result unknown(Outcome.Unknown unknown) {
-    Optional<Location> location =
-        unknown.transition() < 0
-            ? Optional.empty()
-            : Optional.of(session.net().transition(unknown.transition()).location());
     Result.Builder answer =
-        answer(Verdict.UNKNOWN, Reasons.unknown(unknown, location, effort, session));
-    location.ifPresent(answer::location);
+        answer(Verdict.UNKNOWN, Reasons.unknown(unknown, goal, effort, session));
+    if (unknown.transition() >= 0) {
+      answer.location(session.net().transition(unknown.transition()).location());
+    }
     return answer.build();
   }
 
@@ -180,7 +196,7 @@ final class Inquiry {
   }
 
   private void report(Progress.Phase phase) {
-    session.monitor().progress(new Progress(phase, property.name(), 0, 0, 0, 0));
+    session.monitor().progress(new Progress(phase, property.name(), effort.states(), 0, 0, 0));
   }
 
   private void progress(Effort now, long start) {

@@ -29,9 +29,7 @@ import org.pdnet.verifier.Program;
 import org.pdnet.verifier.Progress;
 import org.pdnet.verifier.Report;
 import org.pdnet.verifier.Request;
-import org.pdnet.verifier.Result;
 import org.pdnet.verifier.Slice;
-import org.pdnet.verifier.Verdict;
 import org.pdnet.verifier.refine.Refinement;
 
 /** A parsed program, with the net for its request's properties. */
@@ -62,23 +60,24 @@ public final class LoadedProgram implements Program {
 
   /** Builds the program; running out of time is a refusal. */
   public static Program load(Request request, Monitor monitor) {
-    return Guard.run(
-        name(request),
-        () -> {
-          Texts texts = new Texts(request);
-          return load(request, texts, new Selection(request, texts), monitor)
-              .orElseThrow(
-                  () ->
-                      new Refusal(
-                          Location.of(name(request)), Reasons.whileBuilding(request, monitor)));
-        });
+    Clock clock = new Clock(request, monitor, 0);
+    Optional<LoadedProgram> program =
+        Guard.run(name(request), () -> load(request, new Relay(monitor), clock), clock)
+            .flatMap(built -> built);
+    if (program.isEmpty()) {
+      throw new Refusal(
+          Location.of(name(request)),
+          Reasons.stopped(request, clock.isCancelled(), Progress.Phase.BUILDING, 0));
+    }
+    return program.get();
   }
 
-  private static Optional<LoadedProgram> load(
-      Request request, Texts texts, Selection selection, Monitor monitor) {
-    Clock clock = new Clock(request, monitor, 0);
+  private static Optional<LoadedProgram> load(Request request, Relay relay, Clock clock) {
+    Texts texts = new Texts(request);
+    Selection selection = new Selection(request, texts);
+    relay.expect(selection.explicit());
+    relay.progress(new Progress(Progress.Phase.BUILDING, "", 0, 0, 0, 0));
     AtomicBoolean loading = new AtomicBoolean(true);
-    monitor.progress(new Progress(Progress.Phase.BUILDING, "", 0, 0, 0, 0));
     try {
       return Optional.of(
           new LoadedProgram(request, texts, selection, () -> loading.get() && clock.isOver()));
@@ -91,21 +90,22 @@ public final class LoadedProgram implements Program {
 
   /** Builds and verifies; running out of time while building leaves every property unknown. */
   public static Report verify(Request request, Monitor monitor) {
+    Relay relay = new Relay(monitor);
+    Clock clock = new Clock(request, relay, 0);
     return Guard.run(
-        name(request),
-        () -> {
-          Texts texts = new Texts(request);
-          Selection selection = new Selection(request, texts);
-          return load(request, texts, selection, monitor)
-              .map(program -> program.verifyHere(monitor))
-              .orElseGet(
-                  () -> unbuilt(selection, Reasons.whileBuilding(request, monitor), monitor));
-        });
+            name(request),
+            () -> load(request, relay, clock).map(program -> program.verifyHere(relay, clock)),
+            clock)
+        .flatMap(report -> report)
+        .orElseGet(() -> relay.close(request, clock.isCancelled()));
   }
 
   @Override
   public Report verify(Monitor monitor) {
-    return Guard.run(name(request), () -> verifyHere(monitor));
+    Relay relay = new Relay(monitor);
+    Clock clock = new Clock(request, relay, buildNanos);
+    return Guard.run(name(request), () -> verifyHere(relay, clock), clock)
+        .orElseGet(() -> relay.close(request, clock.isCancelled()));
   }
 
   @Override
@@ -209,9 +209,8 @@ public final class LoadedProgram implements Program {
         single.net(), refinement.slice(goal, Session.rules(request), interrupted), files);
   }
 
-  private Report verifyHere(Monitor monitor) {
+  private Report verifyHere(Monitor monitor, Clock clock) {
     monitor.planned(properties());
-    Clock clock = new Clock(request, monitor, buildNanos);
     Supplier<List<org.pdnet.verifier.trace.Source>> hashes =
         () -> sources().stream().map(texts::source).toList();
     Agenda agenda = new Agenda(monitor, clock);
@@ -220,16 +219,6 @@ public final class LoadedProgram implements Program {
         new Session(
             request, model.net(), new Refinement(model.net()), monitor, clock, buildNanos, hashes);
     return agenda.run(model.questions().stream().map(q -> new Inquiry(session, q)).toList());
-  }
-
-  private static Report unbuilt(Selection selection, String reason, Monitor monitor) {
-    List<String> names = selection.explicit().stream().map(Property::text).toList();
-    List<Result> results = new ArrayList<>();
-    for (String name : names.isEmpty() ? List.of("annotations") : names) {
-      results.add(Result.builder(name, Verdict.UNKNOWN).reason(Reasons.sentence(reason)).build());
-    }
-    results.forEach(monitor::result);
-    return new Report(results, List.of());
   }
 
   private static String name(Request request) {

@@ -62,6 +62,15 @@ final class CallStack {
     return Math.max(0, calls.size() - 1);
   }
 
+  /** Where each call but the outermost was made, innermost first. */
+  List<Location> callSites() {
+    List<Location> sites = new ArrayList<>();
+    for (int depth = calls.size() - 2; depth >= 0; depth--) {
+      sites.add(calls.get(depth).position.location);
+    }
+    return sites;
+  }
+
   /** Gives out the deltas that lead to the thread's present calls and locals. */
   void update() {
     List<Position> positions = new ArrayList<>();

@@ -12,10 +12,13 @@ import org.pdnet.core.net.Action;
 import org.pdnet.core.net.Place;
 import org.pdnet.core.net.RuntimeError;
 import org.pdnet.core.net.Transition;
+import org.pdnet.core.source.Location;
 import org.pdnet.verifier.trace.Finding;
 
 /** Says in one sentence what is wrong at the end of a run, and who takes part. */
 final class Findings {
+  private static final int CALLERS = 3;
+
   private final Scene scene;
   private final History history;
   private final Naming naming;
@@ -38,9 +41,7 @@ final class Findings {
       return parties.finding(title + ": " + fault(fault.event(), fault.failure()));
     }
     if (violation instanceof Violation.Deadlock deadlock) {
-      List<String> waits =
-          deadlock.waits().stream().map(w -> parties.addWait(w, "waits for")).toList();
-      return parties.finding("Deadlock: " + Parties.list(waits));
+      return parties.finding("Deadlock: " + parties.addWaits(deadlock.waits(), "waits for"));
     }
     if (violation instanceof Violation.Race) {
       // The run was confirmed on another marking, whose objects have no names.
@@ -55,7 +56,18 @@ final class Findings {
     String text = "'" + transition.text().replaceFirst(";$", "") + "'";
     boolean assertion =
         transition.action() instanceof Action.Alarm alarm && !alarm.message().endsWith("is called");
-    return deed(event, (assertion ? "fails " : "reaches ") + text);
+    return deed(event, (assertion ? "fails " : "reaches ") + text) + callers(event);
+  }
+
+  /** A helper such as {@code __VERIFIER_assert} fails for all its callers on the same line. */
+  private String callers(Event event) {
+    List<Location> sites =
+        scene.callSites(event.thread()).stream().distinct().limit(CALLERS).toList();
+    String phrase = scene.naming.thread(event.thread()) + " gets there through this call";
+    sites.forEach(site -> parties.add(site, phrase));
+    return sites.isEmpty()
+        ? ""
+        : ", called from " + String.join(", from ", sites.stream().map(Parties::at).toList());
   }
 
   private String race(Violation.Race race) {
@@ -82,8 +94,8 @@ final class Findings {
     if (failure.error() == RuntimeError.BAD_UNLOCK && found.isPresent()) {
       String mutex = naming.primitive(failure.address());
       String phrase = deed(event, "unlocks " + mutex);
-      return scene
-          .acquisition(failure.address())
+      return scene.locks.acquisitions(failure.address()).stream()
+          .findFirst()
           .map(taken -> phrase + ", while " + parties.add(taken, "holds " + mutex))
           .orElse(phrase + ", which is not locked");
     }

@@ -1,16 +1,18 @@
 package org.pdnet.verifier.recording;
 
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Optional;
+import java.util.Objects;
 import java.util.Set;
 import org.pdnet.core.interpreter.Event;
 import org.pdnet.core.interpreter.Token;
 import org.pdnet.core.interpreter.Truth;
 import org.pdnet.core.interpreter.Violation;
 import org.pdnet.core.interpreter.Wait;
-import org.pdnet.core.net.Action;
 import org.pdnet.core.run.Atom;
+import org.pdnet.verifier.trace.Delta;
 
 /** Says how a run falsifies a formula: by a step, by ending, or by what its loop never does. */
 final class FormulaFindings {
@@ -34,13 +36,9 @@ final class FormulaFindings {
       parties.add(last, "ends the program");
       return "The program ends at " + Parties.at(last) + truths(", so ", atoms, " stays ");
     }
-    if (scene.waits().size() == scene.marking.liveThreads().size()) {
-      List<String> waits = new ArrayList<>();
-      scene
-          .waits()
-          .values()
-          .forEach(wait -> waits.add(parties.addWait(wait, "waits for ever for")));
-      return Parties.list(waits) + truths(", so ", atoms, " stays ");
+    Collection<Wait> waits = scene.waits.byThread().values();
+    if (waits.size() == scene.marking.liveThreads().size()) {
+      return parties.addWaits(waits, "waits for ever for") + truths(", so ", atoms, " stays ");
     }
     String steady = truths(", so ", history.steadyAtoms, " stays ");
     return loop() + (steady.isEmpty() ? changing(atoms) : steady);
@@ -61,7 +59,7 @@ final class FormulaFindings {
       arrivals.add(
           parties.add(last, "runs '" + last.transition().text() + "'") + " at " + Parties.at(last));
     }
-    scene.atoms().forEach(this::addLastChange);
+
     return "The formula fails once " + Parties.list(arrivals);
   }
 
@@ -79,16 +77,10 @@ final class FormulaFindings {
     }
   }
 
-  private void addLastChange(String text, Atom atom) {
-    Event event = history.lastChanges.get(text);
-    if (event != null && atom instanceof Atom.Value && !history.last().equals(Optional.of(event))) {
-      parties.add(event, "makes '" + text + "' " + scene.truths().get(text));
-    }
-  }
-
-  /** A thread that waits for another to end is seldom the point, so it comes last or not at all. */
+  /** A thread that waits for another to end is named only if no other thread stands still. */
   private String loop() {
     List<String> idle = new ArrayList<>();
+    List<Wait> joins = new ArrayList<>();
     for (Token thread : scene.marking.liveThreads()) {
       Wait wait = history.waits.get(thread.number());
       if (history.loopers.containsKey(thread.number())) {
@@ -96,19 +88,36 @@ final class FormulaFindings {
       }
       if (!history.waits.containsKey(thread.number())) {
         idle.add(parties.add(next(thread), "could run but is never scheduled"));
-      } else if (!(wait.event().transition().action() instanceof Action.Join)) {
+      } else if (Parties.isJoin(wait)) {
+        joins.add(wait);
+      } else {
         boolean stuck = history.stuck.contains(thread.number());
         idle.add(parties.addWait(wait, stuck ? "waits for ever for" : "starves waiting for"));
       }
     }
-    List<String> loopers = new ArrayList<>();
-    for (Event event : history.loopers.values()) {
-      parties.add(event, "loops for ever");
-      loopers.add(scene.naming.thread(event.thread()));
+    String looping = loopers();
+    if (idle.isEmpty() && !joins.isEmpty()) {
+      idle.add(parties.addWaits(joins, "waits for ever for"));
     }
-    String looping =
-        Parties.list(loopers) + (loopers.size() == 1 ? " loops" : " loop") + " for ever";
     return idle.isEmpty() ? looping : Parties.list(idle) + " while " + looping;
+  }
+
+  private String loopers() {
+    List<String> phrases = new ArrayList<>();
+    List<String> plain = new ArrayList<>();
+    for (Event event : history.loopers.values()) {
+      List<String> variables = history.spinsOn(event.thread());
+      if (variables.isEmpty()) {
+        parties.add(event, "loops for ever");
+        plain.add(scene.naming.thread(event.thread()));
+      } else {
+        phrases.add(parties.add(event, "spins for ever on " + Parties.list(variables)));
+      }
+    }
+    if (!plain.isEmpty()) {
+      phrases.add(Parties.list(plain) + (plain.size() == 1 ? " loops" : " loop") + " for ever");
+    }
+    return Parties.list(phrases);
   }
 
   private Event next(Token thread) {
@@ -117,15 +126,33 @@ final class FormulaFindings {
 
   private String truths(String lead, Set<String> atoms, String verb) {
     List<String> phrases = new ArrayList<>();
+    Set<String> values = new LinkedHashSet<>();
     scene
         .truths()
         .forEach(
             (atom, holds) -> {
               if (atoms.contains(atom)) {
                 phrases.add("'" + atom + "'" + verb + holds);
+                scene.valuesIn(Objects.requireNonNull(scene.atoms().get(atom))).stream()
+                    .filter(scalar -> !history.isChanging(scalar.slot()))
+                    .forEach(scalar -> values.add(addLastWrite(scalar)));
               }
             });
-    return phrases.isEmpty() ? "" : lead + Parties.list(phrases);
+
+    String with = values.isEmpty() ? "" : " (" + Parties.list(List.copyOf(values)) + ")";
+    return phrases.isEmpty() ? "" : lead + Parties.list(phrases) + with;
+  }
+
+  /**
+   * Adds the step that gave a variable its value, which is often the bug, and returns the value.
+   */
+  private String addLastWrite(Delta.Assign scalar) {
+    String equation = Watches.equation(scalar);
+    if (history.lastWrites.containsKey(scalar.slot())
+        && !parties.has(history.lastWrites.get(scalar.slot()))) {
+      parties.add(history.lastWrites.get(scalar.slot()), "writes " + equation);
+    }
+    return equation;
   }
 
   private static String changing(Set<String> atoms) {

@@ -40,6 +40,12 @@ final class Layout {
     return Optional.ofNullable(PRIMITIVES.get(type.name()));
   }
 
+  /** The synchronisation object that a byte belongs to, if there is one. */
+  static Optional<Part> primitiveAround(Block block, long offset) {
+    return Optional.of(at(block, offset, type -> false))
+        .filter(part -> primitive(part.type).isPresent());
+  }
+
   /** The whole of an object. A heap block may hold many elements. */
   static Part whole(Block block) {
     DataType type = block.place().type();

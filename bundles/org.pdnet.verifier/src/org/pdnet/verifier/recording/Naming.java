@@ -42,6 +42,11 @@ final class Naming {
             : function + "#" + threadsByFunction.merge(function, 1, Integer::sum));
   }
 
+  /** Whether a value is the name of a thread, as that of a handle is. */
+  boolean isThread(String value) {
+    return threadsByFunction.containsKey(value.substring(0, Math.max(0, value.indexOf('#'))));
+  }
+
   int threadCount() {
     return threads.size();
   }

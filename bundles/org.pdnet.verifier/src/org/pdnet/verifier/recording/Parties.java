@@ -1,12 +1,14 @@
 package org.pdnet.verifier.recording;
 
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import org.pdnet.core.interpreter.Event;
 import org.pdnet.core.interpreter.Wait;
+import org.pdnet.core.net.Action;
 import org.pdnet.core.source.Location;
 import org.pdnet.verifier.trace.Finding;
 
@@ -33,20 +35,41 @@ final class Parties {
     parties.add(new Finding.Party("", phrase, location));
   }
 
-  /** Adds a blocked thread and the holder of its mutex, and says who waits for whom. */
+  /** Whether a thread's statement is a party already. */
+  boolean has(Event event) {
+    String thread = scene.naming.thread(event.thread());
+    return parties.stream()
+        .anyMatch(
+            party ->
+                party.thread().equals(thread)
+                    && party.location().equals(event.transition().location()));
+  }
+
+  /** Adds blocked threads. One that waits for another to end is seldom the point, so comes last. */
+  String addWaits(Collection<Wait> waits, String verb) {
+    return list(
+        waits.stream()
+            .sorted(Comparator.comparing(Parties::isJoin))
+            .map(wait -> addWait(wait, verb))
+            .toList());
+  }
+
+  static boolean isJoin(Wait wait) {
+    return wait.event().transition().action() instanceof Action.Join;
+  }
+
+  /** Adds a blocked thread and the holders of its lock, and says who waits for whom. */
   String addWait(Wait wait, String verb) {
     String awaited = scene.naming.awaited(wait);
     String phrase = add(wait.event(), verb + " " + awaited);
-    Optional<Event> taken =
-        wait.holder() == 0 ? Optional.empty() : scene.acquisition(wait.subject());
-    if (taken.isEmpty()) {
-      return phrase;
+    Set<String> holders = new LinkedHashSet<>();
+    for (Event taken : scene.locks.acquisitions(wait.subject())) {
+      add(taken, "holds " + awaited);
+      int holder = taken.thread();
+      String name = holder == wait.event().thread() ? "itself" : scene.naming.thread(holder);
+      holders.add(scene.marking.thread(holder).isEmpty() ? name + ", which has ended" : name);
     }
-    add(taken.get(), "holds " + awaited);
-    int holder = taken.get().thread();
-    String name = holder == wait.event().thread() ? "itself" : scene.naming.thread(holder);
-    boolean ended = scene.marking.thread(holder).isEmpty();
-    return phrase + " (held by " + name + (ended ? ", which has ended)" : ")");
+    return holders.isEmpty() ? phrase : phrase + " (held by " + list(List.copyOf(holders)) + ")";
   }
 
   Finding finding(String sentence) {
@@ -55,7 +78,10 @@ final class Parties {
 
   /** A place in few words, such as {@code queue.c:12}. */
   static String at(Event event) {
-    Location location = event.transition().location();
+    return at(event.transition().location());
+  }
+
+  static String at(Location location) {
     String file = location.file();
     int folder = Math.max(file.lastIndexOf('/'), file.lastIndexOf('\\'));
     return file.substring(folder + 1) + ":" + location.line();
@@ -65,7 +91,7 @@ final class Parties {
     List<String> shown = new ArrayList<>(phrases);
     if (shown.size() > LISTED + 1) {
       shown.subList(LISTED, shown.size()).clear();
-      shown.add("likewise " + (phrases.size() - LISTED) + " more");
+      shown.add((phrases.size() - LISTED) + " more");
     }
     String last = shown.remove(shown.size() - 1);
     return shown.isEmpty() ? last : String.join(", ", shown) + " and " + last;

@@ -4,6 +4,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
 import java.util.function.IntPredicate;
 import org.eclipse.jdt.annotation.Nullable;
 import org.pdnet.core.interpreter.Event;
@@ -41,8 +43,12 @@ public final class Recorder {
     history = new History(scene);
   }
 
-  /** Plays the run up to the point where it has gone wrong, and says what is wrong there. */
-  public Trace record(Run run, Violation violation) {
+  /**
+   * Plays the run up to the point where it has gone wrong, and says what is wrong there.
+   *
+   * @throws CancellationException as soon as {@code stop} is true
+   */
+  public Trace record(Run run, Violation violation, BooleanSupplier stop) {
     List<Move> moves = run.moves();
     int loopStart = run.loopStart();
     if (violation instanceof Violation.Falsified falsified && falsified.badPrefix().isPresent()) {
@@ -56,6 +62,9 @@ public final class Recorder {
     scene.update(scene.marking.thread(0).orElseThrow(), true);
     history.start();
     for (int i = 0; i < moves.size(); i++) {
+      if (stop.getAsBoolean()) {
+        throw new CancellationException();
+      }
       if (i == loopStart) {
         close();
         trace.loopStart(steps);
@@ -94,6 +103,7 @@ public final class Recorder {
     StepWatcher step = open;
     if (step != null) {
       trace.step(step.step());
+      history.shown(step);
       step.deltas.forEach(trace::delta);
       steps++;
       open = null;

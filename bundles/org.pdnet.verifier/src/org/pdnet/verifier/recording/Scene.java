@@ -1,7 +1,6 @@
 package org.pdnet.verifier.recording;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,23 +8,20 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.pdnet.core.interpreter.Block;
-import org.pdnet.core.interpreter.Event;
 import org.pdnet.core.interpreter.Interpreter;
 import org.pdnet.core.interpreter.Marking;
 import org.pdnet.core.interpreter.Observer;
 import org.pdnet.core.interpreter.Token;
 import org.pdnet.core.interpreter.Touch;
 import org.pdnet.core.interpreter.Truth;
-import org.pdnet.core.interpreter.Wait;
-import org.pdnet.core.net.Action;
 import org.pdnet.core.net.Activation;
+import org.pdnet.core.net.Expr;
 import org.pdnet.core.net.Place;
 import org.pdnet.core.net.Transition;
 import org.pdnet.core.run.Atom;
+import org.pdnet.core.source.Location;
 import org.pdnet.verifier.trace.Delta;
-import org.pdnet.verifier.trace.LockState;
 import org.pdnet.verifier.trace.Slot;
-import org.pdnet.verifier.trace.ThreadState;
 
 /** A marking as the user sees it. It follows the steps, and gives out what changes as deltas. */
 final class Scene implements Observer {
@@ -35,16 +31,13 @@ final class Scene implements Observer {
   final Watches watches;
   final Consumer<Delta> out;
 
+  final Waits waits;
+  final Locks locks;
+
   private final Map<Token, CallStack> stacks = new LinkedHashMap<>();
-  private final Map<Token, Delta.Status> statuses = new HashMap<>();
-  private final Map<Integer, Wait> waits = new LinkedHashMap<>();
-
-  /** Where each mutex that is held was taken, by address. */
-  private final Map<Long, Event> acquisitions = new LinkedHashMap<>();
-
   private final Map<String, Atom> atoms;
   private final Map<String, Boolean> truths = new LinkedHashMap<>();
-  private Map<String, LockState> locks = Map.of();
+  private int started;
 
   Scene(Interpreter interpreter, Map<String, Atom> atoms, Consumer<Delta> out) {
     this.interpreter = interpreter;
@@ -53,6 +46,8 @@ final class Scene implements Observer {
     marking = interpreter.start();
     naming = new Naming(marking, interpreter.net().dataModel());
     watches = new Watches(naming, out);
+    waits = new Waits(this);
+    locks = new Locks(this);
     for (Block block : marking.blocks()) {
       if (block.place() instanceof Place.Global global && global.role() == Place.Role.VARIABLE) {
         watches.watch(block, Slot.shared(global.name()));
@@ -70,13 +65,8 @@ final class Scene implements Observer {
   @Override
   public void accessed(Touch touch) {
     watches.touched(touch);
-    Action action = touch.event().transition().action();
-    if (action instanceof Action.Lock) {
-      long address = interpreter.net().dataModel().address(touch.block().number()) + touch.offset();
-      if (holder(address) == 0) {
-        acquisitions.put(address, touch.event());
-      }
-    }
+    waits.touched(touch);
+    locks.touched(touch);
   }
 
   @Override
@@ -91,6 +81,7 @@ final class Scene implements Observer {
 
   @Override
   public void killed(Block block) {
+    waits.somethingDied();
     watches
         .drop(block)
         .filter(slot -> slot.depth() < 0)
@@ -102,13 +93,9 @@ final class Scene implements Observer {
     return stack == null ? 0 : stack.depth();
   }
 
-  /** The blocked threads, by number. */
-  Map<Integer, Wait> waits() {
-    return waits;
-  }
-
-  Optional<Event> acquisition(long mutex) {
-    return Optional.ofNullable(acquisitions.get(mutex));
+  /** Where a thread's present function was called, and that one's caller, and so on. */
+  List<Location> callSites(int thread) {
+    return marking.thread(thread).map(stacks::get).map(CallStack::callSites).orElse(List.of());
   }
 
   Map<String, Atom> atoms() {
@@ -122,10 +109,12 @@ final class Scene implements Observer {
   /** Catches up with a thread's step. One that was cut short leaves all threads where they are. */
   void update(Token mover, boolean completed) {
     nameThreads();
-    for (Token thread : marking.liveThreads()) {
-      if (!stacks.containsKey(thread)) {
-        stacks.computeIfAbsent(thread, added -> new CallStack(this, added)).update();
-      }
+    for (; started < marking.spawned(); started++) {
+      marking
+          .thread(started)
+          .ifPresent(
+              thread ->
+                  stacks.computeIfAbsent(thread, added -> new CallStack(this, added)).update());
     }
     CallStack stack = stacks.get(mover);
     if (stack != null && !mover.hasExited()) {
@@ -133,8 +122,8 @@ final class Scene implements Observer {
     }
     watches.refresh();
     if (completed) {
-      updateThreads();
-      updateLocks();
+      updateThreads(mover);
+      locks.update(waits.byThread().values());
       updateAtoms();
     }
   }
@@ -145,57 +134,14 @@ final class Scene implements Observer {
     }
   }
 
-  private void updateThreads() {
-    waits.clear();
-    for (Token thread : List.copyOf(stacks.keySet())) {
-      String name = naming.thread(thread.number());
-      if (thread.hasExited() || marking.hasEnded()) {
+  private void updateThreads(Token mover) {
+    if (marking.hasEnded() || mover.hasExited()) {
+      for (Token thread : marking.hasEnded() ? List.copyOf(stacks.keySet()) : List.of(mover)) {
         Optional.ofNullable(stacks.remove(thread)).ifPresent(CallStack::clear);
-        out.accept(new Delta.Status(name, ThreadState.Status.ENDED, ""));
-        continue;
-      }
-      Optional<Wait> wait = interpreter.waitOf(marking, thread);
-      wait.ifPresent(blocked -> waits.put(thread.number(), blocked));
-      Delta.Status runnable = new Delta.Status(name, ThreadState.Status.RUNNABLE, "");
-      Delta.Status status =
-          wait.map(w -> new Delta.Status(name, ThreadState.Status.BLOCKED, naming.awaited(w)))
-              .orElse(runnable);
-      if (!status.equals(statuses.getOrDefault(thread, runnable))) {
-        statuses.put(thread, status);
-        out.accept(status);
+        waits.ended(thread);
       }
     }
-  }
-
-  private void updateLocks() {
-    acquisitions.keySet().removeIf(mutex -> holder(mutex) == 0);
-    Map<Long, List<String>> waiters = new LinkedHashMap<>();
-    acquisitions.keySet().forEach(mutex -> waiters.put(mutex, new ArrayList<>()));
-    for (Wait wait : waits.values()) {
-      if (marking.block(wait.subject()).isPresent()) {
-        String thread = naming.thread(wait.event().thread());
-        waiters.computeIfAbsent(wait.subject(), key -> new ArrayList<>()).add(thread);
-      }
-    }
-    Map<String, LockState> now = new LinkedHashMap<>();
-    waiters.forEach(
-        (address, threads) -> {
-          List<String> holders =
-              acquisition(address).map(event -> naming.thread(event.thread())).stream().toList();
-          String name = naming.primitive(address);
-          now.put(name, new LockState(name, holders, threads));
-        });
-    for (String name : locks.keySet()) {
-      if (!now.containsKey(name)) {
-        out.accept(new Delta.Lock(new LockState(name, List.of(), List.of())));
-      }
-    }
-    for (LockState lock : now.values()) {
-      if (!lock.equals(locks.get(lock.name()))) {
-        out.accept(new Delta.Lock(lock));
-      }
-    }
-    locks = now;
+    waits.update(stacks.keySet(), mover);
   }
 
   private void updateAtoms() {
@@ -208,13 +154,25 @@ final class Scene implements Observer {
         });
   }
 
-  private long holder(long mutex) {
-    int offset = (int) interpreter.net().dataModel().offset(mutex);
-    return marking
-        .block(mutex)
-        .filter(block -> block.isLive() && offset + Integer.BYTES <= block.size())
-        .map(block -> block.bits(offset, Integer.BYTES))
-        .orElse(0L);
+  /** The variables that an atom reads, each with its value. */
+  List<Delta.Assign> valuesIn(Atom atom) {
+    List<Delta.Assign> values = new ArrayList<>();
+    if (atom instanceof Atom.Value value) {
+      value
+          .condition()
+          .walk(
+              part -> {
+                if (part instanceof Expr.Read read
+                    && interpreter.value(marking, read).isPresent()) {
+                  long address = interpreter.value(marking, read.address()).orElseThrow();
+                  int offset = (int) interpreter.net().dataModel().offset(address);
+                  watches
+                      .scalar(marking.block(address).orElseThrow(), offset, read.access().bytes())
+                      .ifPresent(values::add);
+                }
+              });
+    }
+    return values;
   }
 
   /** Thread-locals are made before a thread enters any function of the user's. */

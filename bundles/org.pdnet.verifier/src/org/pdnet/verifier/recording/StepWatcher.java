@@ -1,6 +1,7 @@
 package org.pdnet.verifier.recording;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -11,6 +12,7 @@ import java.util.Set;
 import java.util.function.IntPredicate;
 import org.pdnet.core.interpreter.Block;
 import org.pdnet.core.interpreter.Chooser;
+import org.pdnet.core.interpreter.Event;
 import org.pdnet.core.interpreter.Observer;
 import org.pdnet.core.interpreter.Token;
 import org.pdnet.core.interpreter.Touch;
@@ -18,6 +20,7 @@ import org.pdnet.core.net.Action;
 import org.pdnet.core.net.Transition;
 import org.pdnet.core.run.Move;
 import org.pdnet.core.source.Location;
+import org.pdnet.core.type.DataModel;
 import org.pdnet.core.type.DataType;
 import org.pdnet.verifier.trace.Delta;
 import org.pdnet.verifier.trace.Slot;
@@ -36,9 +39,10 @@ final class StepWatcher implements Observer {
   private final Token thread;
   private final int depth;
   private final Set<String> notes = new LinkedHashSet<>();
-  private final Set<String> reads = new LinkedHashSet<>();
-  private final Set<String> writes = new LinkedHashSet<>();
+  private final Set<Delta.Assign> reads = new LinkedHashSet<>();
+  private final Set<Delta.Assign> writes = new LinkedHashSet<>();
   private boolean kept;
+  private boolean callsLibrary;
 
   /** The highest transition fired so far; going back to it means a loop. */
   private int latest;
@@ -95,17 +99,23 @@ final class StepWatcher implements Observer {
   public void firing(Token token, Transition transition) {
     scene.firing(token, transition);
     latest = Math.max(latest, transition.id());
+    callsLibrary |= transition.activation().library();
+    if (transition.action() instanceof Action.Enqueue) {
+      notes.add("starts to wait");
+    } else if (transition.action() instanceof Action.Wake && token.waitingOn() == 0) {
+      notes.add("has been woken");
+    }
   }
 
   @Override
   public void accessed(Touch touch) {
     scene.accessed(touch);
-    Set<String> accesses = touch.write() ? writes : reads;
-    if (accesses.size() < MAX_NOTES && !touch.event().transition().activation().library()) {
-      scene
-          .watches
-          .accessed(touch)
-          .ifPresent(a -> accesses.add(a.slot().path() + " = " + a.value()));
+    noteMutex(touch);
+    boolean library = touch.event().transition().activation().library();
+    Set<Delta.Assign> accesses = touch.write() ? writes : reads;
+    // Of what the library does, only an atomic read is the user's own.
+    if (accesses.size() < MAX_NOTES && (!library || touch.atomic() && !touch.write())) {
+      scene.watches.scalar(touch.block(), touch.offset(), touch.bytes()).ifPresent(accesses::add);
     }
   }
 
@@ -119,16 +129,47 @@ final class StepWatcher implements Observer {
     scene.killed(block);
   }
 
+  /** The reads that tell a reader something. A pointer that is merely followed does not. */
+  List<Delta.Assign> reads() {
+    boolean more = callsLibrary || reads.size() > 1 || !writes.isEmpty();
+    return reads.stream()
+        .filter(
+            read -> !(more && read.target().isPresent()) && !scene.naming.isThread(read.value()))
+        .toList();
+  }
+
   Step step() {
     String name = scene.naming.thread(thread.number());
     Map<String, String> changes = changes(name);
-    if (writes.isEmpty() && !reads.isEmpty()) {
-      notes.add("reads " + String.join(", ", reads));
+    List<Delta.Assign> read =
+        reads().stream().filter(each -> !changes.containsKey(each.slot().path())).toList();
+    if (writes.isEmpty() && !read.isEmpty()) {
+      notes.add("reads " + equations(read));
     } else if (changes.isEmpty() && !writes.isEmpty()) {
-      notes.add("writes " + String.join(", ", writes) + " again");
+      notes.add("writes " + equations(writes) + " again");
     }
-    String note = String.join("; ", notes);
-    return new Step(name, first.location(), first.text(), changes, depth, kept, note);
+    String text = first.text();
+    if (first.id() == thread.start().entry() && text.equals(thread.start().name())) {
+      text += "()";
+      notes.add("starts");
+    }
+    return new Step(name, first.location(), text, changes, depth, kept, String.join("; ", notes));
+  }
+
+  Set<Delta.Assign> writes() {
+    return writes;
+  }
+
+  Event event() {
+    return new Event(thread.number(), first);
+  }
+
+  int thread() {
+    return thread.number();
+  }
+
+  private static String equations(Collection<Delta.Assign> scalars) {
+    return String.join(", ", scalars.stream().map(Watches::equation).toList());
   }
 
   private void note(Transition transition, long choice) {
@@ -137,12 +178,27 @@ final class StepWatcher implements Observer {
       notes.add(choice == Action.Wake.SPURIOUS ? "wakes spuriously" : "times out");
     } else if (action instanceof Action.Signal) {
       notes.add("wakes " + scene.naming.thread((int) choice));
+    } else if (action instanceof Action.Load) {
+      notes.add("reads uninitialised memory");
     } else if (action instanceof Action.Choose input
         && notes.size() < MAX_NOTES
         && !transition.activation().library()) {
       DataType type = new DataType.Arithmetic("", input.type(), Map.of());
       notes.add(
           "takes " + scene.naming.assign(Slot.shared(""), type, choice).value() + " as input");
+    }
+  }
+
+  /** Names the mutex behind a pointer or an index. */
+  private void noteMutex(Touch touch) {
+    Action action = touch.event().transition().action();
+    boolean takes = action instanceof Action.Lock lock && lock.waits();
+    if ((takes || action instanceof Action.Unlock) && notes.size() < MAX_NOTES) {
+      DataModel model = scene.interpreter.net().dataModel();
+      String mutex = scene.naming.primitive(model.address(touch.block().number()) + touch.offset());
+      if (!first.text().contains(mutex)) {
+        notes.add((takes ? "takes " : "releases ") + mutex);
+      }
     }
   }
 

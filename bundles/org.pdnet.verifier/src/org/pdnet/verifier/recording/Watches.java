@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.eclipse.jdt.annotation.Nullable;
 import org.pdnet.core.interpreter.Block;
 import org.pdnet.core.interpreter.Touch;
 import org.pdnet.core.net.Access;
@@ -32,7 +33,7 @@ final class Watches {
 
   private record Watch(Slot root, Map<String, Shown> shown) {}
 
-  private record Range(Block block, int from, int to) {}
+  private record Range(Block block, int from, int to, boolean written) {}
 
   Watches(Naming naming, Consumer<Delta> out) {
     this.naming = naming;
@@ -42,7 +43,7 @@ final class Watches {
   void watch(Block block, Slot root) {
     naming.bind(block, root);
     watches.put(block, new Watch(root, new LinkedHashMap<>()));
-    stale.add(new Range(block, 0, block.size()));
+    stale.add(new Range(block, 0, block.size(), true));
   }
 
   /** Stops watching an object, and returns the slot that it had. */
@@ -56,7 +57,8 @@ final class Watches {
 
   /** A read counts too, as it fills in indeterminate bits. */
   void touched(Touch touch) {
-    stale.add(new Range(touch.block(), touch.offset(), touch.offset() + touch.bytes()));
+    stale.add(
+        new Range(touch.block(), touch.offset(), touch.offset() + touch.bytes(), touch.write()));
   }
 
   /** Gives out the values that have changed since the last call. */
@@ -69,19 +71,27 @@ final class Watches {
         if (parts.size() == SCALARS_AT_ONCE) {
           watch.shown.values().forEach(shown -> parts.add(shown.part));
         }
+        parts.removeIf(part -> !range.written && isKnown(watch.shown.get(part.path())));
         parts.forEach(part -> show(range.block, watch, part));
       }
     }
     stale.clear();
   }
 
-  /** The variable of an access and its value, if it is a scalar that users can see. */
-  Optional<Delta.Assign> accessed(Touch touch) {
-    List<Layout.Part> parts =
-        Layout.scalars(touch.block(), touch.offset(), touch.offset() + touch.bytes(), 2);
+  /** The variable in some bytes and its value, if it is a scalar that users can see. */
+  Optional<Delta.Assign> scalar(Block block, int offset, int bytes) {
+    List<Layout.Part> parts = Layout.scalars(block, offset, offset + bytes, 2);
     return parts.size() == 1
-        ? slotOf(touch.block()).map(root -> value(touch.block(), root, parts.get(0)))
+        ? slotOf(block).map(root -> value(block, root, parts.get(0)))
         : Optional.empty();
+  }
+
+  static String equation(Delta.Assign assign) {
+    return assign.slot().path() + " = " + assign.value();
+  }
+
+  private static boolean isKnown(@Nullable Shown shown) {
+    return shown != null && !shown.value.equals(INDETERMINATE);
   }
 
   private void show(Block block, Watch watch, Layout.Part part) {

@@ -130,4 +130,71 @@ class FindingsTest {
     assertThat(trace.snapshot(trace.steps().size() - 1).atoms()).containsEntry("x < 2", true);
     assertThat(trace.snapshot(trace.steps().size()).atoms()).containsEntry("x < 2", false);
   }
+
+  @Test
+  void readWriteLocksNameTheirHolders() {
+    String source =
+        """
+        struct { int pad; pthread_rwlock_t lock; } table;
+        void *writer(void *arg) { pthread_rwlock_wrlock(&table.lock); return 0; }
+        int main(void) {
+          pthread_rwlock_wrlock(&table.lock); pthread_rwlock_unlock(&table.lock);
+          pthread_rwlock_rdlock(&table.lock);
+          pthread_t t; pthread_create(&t, 0, writer, 0); pthread_join(t, 0);
+        }
+        """;
+
+    assertThat(parties(trace(source, "deadlock")))
+        .containsExactly(
+            "3 writer#1 waits for read-write lock table.lock",
+            "6 main holds read-write lock table.lock",
+            "7 main waits for writer#1 to end");
+  }
+
+  @Test
+  void busyWaitNamesWhatIsWaitedFor() {
+    String source =
+        """
+        _Atomic int ready; int done;
+        void *worker(void *arg) { while (!ready) {} return 0; }
+        int main(void) { pthread_t t; pthread_create(&t, 0, worker, 0); pthread_join(t, 0);
+          done = 1; }
+        """;
+
+    assertThat(trace(source, "F done > 0").finding().message())
+        .isEqualTo(
+            "main waits for ever for worker#1 to end while worker#1 spins for ever on ready,"
+                + " so 'done > 0' stays false (done = 0).");
+  }
+
+  @Test
+  void failureInHelperNamesItsCall() {
+    String source =
+        """
+        void check(int holds) { assert(holds); }
+        int main(void) {
+          check(1);
+          check(0);
+        }
+        """;
+
+    assertThat(trace(source, "assertions").finding().message())
+        .isEqualTo("main fails 'assert(holds)' at test.c:2, called from test.c:5.");
+  }
+
+  @Test
+  void wrongResultNamesTheLastWrite() {
+    String source =
+        """
+        int total;
+        int main(void) {
+          total = 1;
+          total = 3;
+          return 0;
+        }
+        """;
+
+    assertThat(parties(trace(source, "F total == 2")))
+        .containsExactly("6 main ends the program", "5 main writes total = 3");
+  }
 }

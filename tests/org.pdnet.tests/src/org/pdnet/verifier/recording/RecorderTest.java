@@ -114,4 +114,37 @@ class RecorderTest {
     assertThat(trace.steps()).hasSizeGreaterThan(30_000);
     assertThat(values(last(trace).shared())).containsExactly("n = 30000");
   }
+
+  @Test
+  void loopWithNoConditionShowsItsStatements() {
+    String source =
+        """
+        pthread_mutex_t m; int done;
+        int main(void) {
+          for (;;) {
+            pthread_mutex_lock(&m);
+            pthread_mutex_unlock(&m);
+          }
+        }
+        """;
+
+    assertThat(trace(source, "F done").steps())
+        .extracting(step -> step.location().line())
+        .contains(5, 6);
+  }
+
+  @Test
+  void joiningChangesNoVariable() {
+    String source =
+        """
+        void *idle(void *arg) { return 0; }
+        int main(void) { pthread_t t; pthread_create(&t, 0, idle, 0);
+          pthread_join(t, 0); assert(0); }
+        """;
+
+    assertThat(trace(source, "assertions").steps())
+        .filteredOn(step -> step.text().startsWith("pthread_join"))
+        .singleElement()
+        .matches(step -> step.changes().isEmpty() && step.note().isEmpty());
+  }
 }
