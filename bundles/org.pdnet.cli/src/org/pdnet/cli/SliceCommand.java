@@ -43,7 +43,7 @@ final class SliceCommand {
     Optional<Location> why =
         invocation.value(Option.WHY).map(text -> line(text, files, program.sources()));
     if (json) {
-      new SliceJson(out.writer()).write(slices, why);
+      new SliceJson(out.json()).write(slices, why);
     } else if (why.isPresent()) {
       new SliceChains(out).print(slices, why.get());
     } else {

@@ -37,9 +37,9 @@ final class VerifyCommand {
     monitor.close();
     try {
       switch (format) {
-        case JSON -> ReportJson.write(report, out.writer());
+        case JSON -> ReportJson.write(report, out.json());
         case SARIF ->
-            new SarifReport(out.writer(), CommandLine.version(), mainFile(request), fullTrace)
+            new SarifReport(out.json(), CommandLine.version(), mainFile(request), fullTrace)
                 .write(report);
         default -> {
           text.summary(report);

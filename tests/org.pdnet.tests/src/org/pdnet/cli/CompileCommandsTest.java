@@ -95,6 +95,11 @@ class CompileCommandsTest {
   }
 
   @Test
+  void allowsCommaAfterLastEntry() throws IOException {
+    assertEndsAt(1, write("db.json", "[" + new Gson().toJson(command("-DN")) + ",\n]"));
+  }
+
+  @Test
   void letsTheOptionChooseTheDataModel() throws IOException {
     assertEndsAt(8, database(command("'-DN=sizeof(long)' -m32")), "--data-model=LP64");
   }

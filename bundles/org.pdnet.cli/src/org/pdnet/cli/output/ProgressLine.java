@@ -34,7 +34,8 @@ public final class ProgressLine {
   /** Clears the line, so that something else can be printed. */
   public void erase() {
     if (shown > 0) {
-      terminal.note("\r" + " ".repeat(shown) + "\r");
+      // The whole row, since a terminal echoes Ctrl-C after the text.
+      terminal.note("\r" + " ".repeat(terminal.columns() - 1) + "\r");
       shown = 0;
     }
   }

@@ -49,7 +49,7 @@ public final class Terminal {
     return safe.toString();
   }
 
-  private static boolean isPrintable(int c) {
+  static boolean isPrintable(int c) {
     return switch (Character.getType(c)) {
       case Character.CONTROL,
           Character.FORMAT,
@@ -94,6 +94,11 @@ public final class Terminal {
   /** The stream itself, for formats with their own escapes. */
   public Writer writer() {
     return writer;
+  }
+
+  /** The stream for JSON. */
+  public Writer json() {
+    return new JsonEscapes(writer);
   }
 
   /** Tells whether a line can be written over. */

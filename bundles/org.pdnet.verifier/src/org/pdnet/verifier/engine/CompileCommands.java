@@ -40,6 +40,10 @@ final class CompileCommands {
     int number = 0;
     for (JsonElement entry : root.getAsJsonArray()) {
       number++;
+      if (entry.isJsonNull()) {
+        // Gson's reading of the comma that scripts leave after the last entry.
+        continue;
+      }
       try {
         Command command = command(entry.getAsJsonObject(), folder);
         commands.putIfAbsent(identity(command.file), command);

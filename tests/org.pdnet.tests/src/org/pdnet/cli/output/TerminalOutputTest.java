@@ -89,8 +89,7 @@ class TerminalOutputTest {
     line.erase();
 
     String shown = "p: 1,234,567 states, 1,000/s, depth 12, 3 MiB, 5 s";
-    assertThat(text)
-        .hasToString(isTerminal ? "\r" + shown + "\r" + " ".repeat(shown.length()) + "\r" : "");
+    assertThat(text).hasToString(isTerminal ? "\r" + shown + "\r" + " ".repeat(79) + "\r" : "");
   }
 
   @ParameterizedTest
