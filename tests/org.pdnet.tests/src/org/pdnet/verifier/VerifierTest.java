@@ -82,17 +82,33 @@ class VerifierTest {
 
   @Test
   void endlessPropertyDoesNotStarveTheNext() {
+    AtomicBoolean answered = new AtomicBoolean();
+    Monitor monitor =
+        new Monitor() {
+          @Override
+          public void result(Result result) {
+            answered.set(true);
+          }
+
+          @Override
+          public boolean isCancelled() {
+            return answered.get();
+          }
+        };
     Report report =
-        verify(
-            request(ENDLESS)
-                .formula("G a != 1")
-                .formula("G flag == 0")
-                .timeout(Duration.ofSeconds(4)));
+        Verifier.verify(
+            request(ENDLESS).formula("G a != 1").formula("G flag == 0").build(), monitor);
 
     assertThat(report.results())
         .extracting(Result::verdict)
         .containsExactly(Verdict.UNKNOWN, Verdict.VIOLATED);
-    assertThat(report.results().get(0).reason()).contains("raise");
+  }
+
+  @Test
+  void timeoutIsNamed() {
+    assertThat(
+            result(request(ENDLESS).formula("G a != 1").timeout(Duration.ofMillis(300))).reason())
+        .contains("timeout of 0.3 s", "raise the timeout");
   }
 
   @Test

@@ -1,19 +1,13 @@
 package org.pdnet.checker.step;
 
-import java.util.LinkedHashSet;
-import java.util.List;
 import java.util.Objects;
-import java.util.Set;
 import org.eclipse.jdt.annotation.Nullable;
-import org.pdnet.checker.code.Instruction;
 import org.pdnet.checker.state.Block;
 import org.pdnet.checker.state.Cell;
 import org.pdnet.checker.state.Use;
 import org.pdnet.checker.store.LongList;
 import org.pdnet.core.net.Access;
-import org.pdnet.core.net.Action;
 import org.pdnet.core.net.Domain;
-import org.pdnet.core.net.Expr;
 import org.pdnet.core.net.Place;
 import org.pdnet.core.net.RuntimeError;
 import org.pdnet.core.type.DataModel;
@@ -22,9 +16,6 @@ import org.pdnet.core.type.DataModel;
 final class Memory {
   /** Indeterminate bits that lie this close together are enumerated in full. */
   private static final int CHEAP_BITS = 8;
-
-  /** How far after a load its value's comparisons are looked for, to find telling values. */
-  private static final int LOOKAHEAD = 6;
 
   private final Model model;
   private final DataModel pointers;
@@ -159,24 +150,15 @@ final class Memory {
   private long invent(long unknown, Access access) {
     int low = Long.numberOfTrailingZeros(unknown);
     int span = Long.SIZE - Long.numberOfLeadingZeros(unknown) - low;
-    if (span <= CHEAP_BITS) {
+    boolean whole = unknown == access.mask();
+    if (!whole && span <= CHEAP_BITS) {
       return (long) attempt.choose(1 << span) << low;
     }
-    attempt.sample();
-    Set<Long> telling = new LinkedHashSet<>(Domain.ofBits(access.bits(), true).values());
-    Instruction[] code = model.program.code();
-    for (int id = context.at, i = 0; id >= 0 && i < LOOKAHEAD; id = code[id].next, i++) {
-      if (code[id].action instanceof Action.Branch branch) {
-        branch.condition().walk(expr -> addNeighbours(expr, telling));
-      }
+    Domain domain = model.program.net().filling(context.at);
+    if (!whole || !domain.complete()) {
+      attempt.sample();
     }
-    return List.copyOf(telling).get(attempt.choose(telling.size())) << access.shift();
-  }
-
-  private static void addNeighbours(Expr expr, Set<Long> telling) {
-    if (expr instanceof Expr.Constant constant) {
-      telling.addAll(List.of(constant.value(), constant.value() - 1, constant.value() + 1));
-    }
+    return domain.values().get(attempt.choose(domain.values().size())) << access.shift();
   }
 
   private static int run(long bytesLeft) {

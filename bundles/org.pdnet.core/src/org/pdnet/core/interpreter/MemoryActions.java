@@ -74,7 +74,11 @@ final class MemoryActions {
     int offset = offset(address);
     long unknown = block.unknownBits(offset, access.bytes()) & access.mask();
     if (unknown != 0) {
-      long choice = step.choose(Domain.ofBits(access.bits(), access.signed()));
+      Domain domain =
+          unknown == access.mask()
+              ? step.marking.net().filling(step.event().transition().id())
+              : Domain.ofBits(access.bits(), access.signed());
+      long choice = step.choose(domain);
       write(block, offset, access.bytes(), choice << access.shift(), unknown);
     }
     step.touched(block, offset, access.bytes(), false, access.atomic());

@@ -3,6 +3,8 @@ package org.pdnet.core.net;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
 import org.pdnet.core.type.DataModel;
 
 /**
@@ -18,6 +20,7 @@ public final class Net {
   private final List<Routine> routines;
   private final List<Transition> transitions;
   private final int[] owners;
+  private final IntFunction<Optional<Domain>> fillings;
 
   /** Makes a net whose main thread starts in the first routine. Each id is an index in its list. */
   public Net(
@@ -25,6 +28,16 @@ public final class Net {
       List<Place> places,
       List<Routine> routines,
       List<Transition> transitions) {
+    this(dataModel, places, routines, transitions, load -> Optional.empty());
+  }
+
+  private Net(
+      DataModel dataModel,
+      List<Place> places,
+      List<Routine> routines,
+      List<Transition> transitions,
+      IntFunction<Optional<Domain>> fillings) {
+    this.fillings = fillings;
     this.dataModel = dataModel;
     this.places = List.copyOf(places);
     this.routines = List.copyOf(routines);
@@ -95,5 +108,16 @@ public final class Net {
   /** The same net, with other transitions under the same ids. */
   public Net with(List<Transition> others) {
     return new Net(dataModel, places, routines, others);
+  }
+
+  /** The values to try where a load finds all its bits indeterminate. Any thread may ask. */
+  public Domain filling(int load) {
+    Access access = ((Action.Load) transition(load).action()).access();
+    return fillings.apply(load).orElseGet(() -> Domain.ofBits(access.bits(), access.signed()));
+  }
+
+  /** The same net, with other fillings. They come on demand, as few loads ever need one. */
+  public Net withFillings(IntFunction<Optional<Domain>> others) {
+    return new Net(dataModel, places, routines, transitions, others);
   }
 }

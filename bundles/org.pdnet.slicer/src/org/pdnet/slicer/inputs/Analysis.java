@@ -59,10 +59,17 @@ final class Analysis {
     return !accompanied.get(transition);
   }
 
+  /** The bytes that a transition writes or, if it is a load, fills in. */
+  List<Extent> written(int transition) {
+    return flow.action(transition) instanceof Action.Load
+        ? arcs.readWrite().ref(transition)
+        : arcs.readWrite().def(transition);
+  }
+
   /** Whether no other thread can touch what a transition writes, until this one starts another. */
   boolean writesPrivately(int transition) {
     if (!isAlone(transition)) {
-      for (Extent extent : arcs.readWrite().def(transition)) {
+      for (Extent extent : written(transition)) {
         if (arcs.readWrite().isShared(extent)) {
           return false;
         }

@@ -48,6 +48,17 @@ final class Cells {
     return true;
   }
 
+  /** Whether a read sees all or nothing of what a load has filled in. */
+  boolean isInStep(List<Extent> read, Access access, int load) {
+    for (Extent filled : arcs.readWrite().ref(load)) {
+      if (read.stream()
+          .anyMatch(each -> each.overlaps(filled) && !isAligned(each, filled, access))) {
+        return false;
+      }
+    }
+    return isAlike(access, ((Action.Load) arcs.flow().action(load)).access());
+  }
+
   /** The value that a load gives if it reads a global that nothing writes. */
   Optional<Long> constant(int load) {
     return constantLoads.computeIfAbsent(load, this::findConstant);

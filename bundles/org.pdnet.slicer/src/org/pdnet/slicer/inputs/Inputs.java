@@ -3,16 +3,21 @@ package org.pdnet.slicer.inputs;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentHashMap;
 import org.pdnet.core.arcs.Arcs;
+import org.pdnet.core.net.Access;
 import org.pdnet.core.net.Action;
 import org.pdnet.core.net.Domain;
 import org.pdnet.core.net.Net;
 import org.pdnet.core.net.Transition;
 import org.pdnet.core.run.Goal;
+import org.pdnet.core.type.Scalar;
 
 /**
  * Gives each input of a net the values that a search must try for a goal.
@@ -32,15 +37,19 @@ public final class Inputs {
   /** In a domain that is not complete anyway, an interval with more classes is sampled too. */
   private static final int FEW_CLASSES = 8;
 
-  private final Analysis analysis;
+  private final Arcs arcs;
+  private final Goal goal;
   private final int maxClasses;
+  private final Map<Integer, Optional<Domain>> fillings = new ConcurrentHashMap<>();
+  private Optional<Analysis> shared = Optional.empty();
 
-  private Inputs(Analysis analysis, int maxClasses) {
+  private Inputs(Arcs arcs, Goal goal, int maxClasses) {
+    this.arcs = arcs;
+    this.goal = goal;
     this.maxClasses = maxClasses;
-    this.analysis = analysis;
   }
 
-  /** The same net with the same ids, but for the domains of its inputs. */
+  /** The same net with the same ids, but for the domains of its inputs and uninitialised reads. */
   public static Net narrow(Net net, Goal goal) {
     return narrow(new Arcs(net), goal);
   }
@@ -52,22 +61,42 @@ public final class Inputs {
 
   static Net narrow(Arcs arcs, Goal goal, int maxClasses) {
     Net net = arcs.net();
-    if (net.transitions().stream().noneMatch(Inputs::isWide)) {
-      return net;
+    Inputs inputs = new Inputs(arcs, goal, maxClasses);
+    List<Transition> transitions = new ArrayList<>();
+    for (Transition transition : net.transitions()) {
+      transitions.add(
+          isWide(transition) && arcs.flow().contains(transition.id())
+              ? inputs.narrowed(transition)
+              : transition);
     }
-    Inputs inputs = new Inputs(new Analysis(arcs, goal), maxClasses);
-    List<Transition> transitions = new ArrayList<>(net.transitions());
-    for (int id : arcs.flow().transitions()) {
-      Transition transition = net.transition(id);
-      if (isWide(transition) && transition.action() instanceof Action.Choose input) {
-        arcs.checkCancelled();
-        Domain found = inputs.domain(id, input);
-        Domain domain = found.complete() || !input.domain().complete() ? found : input.domain();
-        Action narrowed = new Action.Choose(input.target(), input.type(), domain);
-        transitions.set(id, transition.with(narrowed, transition.next()));
-      }
+    return net.with(transitions)
+        .withFillings(load -> inputs.fillings.computeIfAbsent(load, inputs::filling));
+  }
+
+  private Transition narrowed(Transition transition) {
+    arcs.checkCancelled();
+    Action.Choose input = (Action.Choose) transition.action();
+    Domain domain = domain(transition.id(), input.type(), input.domain());
+    return transition.with(
+        new Action.Choose(input.target(), input.type(), domain), transition.next());
+  }
+
+  /** Runs in the middle of a search, which notices by itself that it is cancelled. */
+  private synchronized Optional<Domain> filling(int load) {
+    Access access = ((Action.Load) arcs.net().transition(load).action()).access();
+    Scalar type = Scalar.integer(Integer.highestOneBit(2 * access.bytes() - 1), access.signed());
+    try {
+      return Optional.of(domain(load, type, arcs.net().filling(load)));
+    } catch (CancellationException e) {
+      return Optional.empty();
     }
-    return net.with(transitions);
+  }
+
+  private Analysis analysis() {
+    if (shared.isEmpty()) {
+      shared = Optional.of(new Analysis(arcs, goal));
+    }
+    return shared.get();
   }
 
   private static boolean isWide(Transition transition) {
@@ -75,22 +104,27 @@ public final class Inputs {
         && (!input.domain().complete() || input.domain().values().size() > 2);
   }
 
-  private Domain domain(int id, Action.Choose input) {
-    Interval all = new Interval(input.domain().min(), input.domain().max());
+  private Domain domain(int id, Scalar type, Domain given) {
+    Domain found = domain(id, type, new Interval(given.min(), given.max()));
+    return found.complete() || !given.complete() ? found : given;
+  }
+
+  private Domain domain(int id, Scalar type, Interval all) {
+    Analysis analysis = analysis();
     Observations observations = Spread.of(analysis, id, all, Optional.empty());
     Optional<List<Long>> classes = Classes.representatives(observations.views(), all, maxClasses);
     if (classes.isPresent()) {
       return sorted(all, classes.get(), true);
     }
-    Set<Long> telling = TellingValues.of(analysis, input.type(), all, observations);
+    Set<Long> telling = TellingValues.of(analysis, type, all, observations);
     List<Interval> intervals = intervals(all, observations);
     return intervals.size() > 1
-        ? byIntervals(id, input, intervals, telling)
+        ? byIntervals(id, all, intervals, telling)
         : sorted(all, telling, false);
   }
 
-  private Domain byIntervals(
-      int id, Action.Choose input, List<Interval> intervals, Set<Long> telling) {
+  private Domain byIntervals(int id, Interval all, List<Interval> intervals, Set<Long> telling) {
+    Analysis analysis = analysis();
     List<Long> every = new ArrayList<>();
     List<Long> some = new ArrayList<>();
     boolean complete = true;
@@ -113,7 +147,6 @@ public final class Inputs {
       }
     }
     complete &= every.size() <= maxClasses + MAX_INTERVALS;
-    Interval all = new Interval(input.domain().min(), input.domain().max());
     return sorted(all, complete ? every : some, complete);
   }
 

@@ -56,7 +56,10 @@ final class Reach {
     this.input = input;
     this.discarded = analysis.isAlone(input);
     Path path = new Path(new HashMap<>(), new HashMap<>(), new HashSet<>(Set.of(input)));
-    path.registers().put(((Action.Choose) flow.action(input)).target().index(), Shape.of(values));
+    path.registers().put(((Action.Defining) flow.action(input)).target().index(), Shape.of(values));
+    if (flow.action(input) instanceof Action.Load load) {
+      remember(input, load.address(), load.access(), Shape.of(values), path);
+    }
     reached.set(input);
     take(input, 0, path);
     while (!forks.isEmpty()) {
@@ -136,19 +139,20 @@ final class Reach {
       result = load(id, load, path);
     } else if (action instanceof Action.Store store) {
       forgetWritten(id, path);
-      if (analysis.writesPrivately(id)) {
-        List<Extent> extents = analysis.arcs.readWrite().def(id);
-        Cell cell = new Cell(store.access(), extents, shape(id, store.value(), path));
-        // With no extent to go by, a later write would not be seen to hit it.
-        if (!extents.isEmpty()) {
-          path.cells().put(analysis.arcs.terms().of(id, store.address()), cell);
-        }
-      }
+      remember(id, store.address(), store.access(), shape(id, store.value(), path), path);
     } else if (!path.cells().isEmpty()) {
       forgetWritten(id, path);
     }
     if (action instanceof Action.Defining defining) {
       path.registers().put(defining.target().index(), result);
+    }
+  }
+
+  private void remember(int id, Expr address, Access access, Shape shape, Path path) {
+    List<Extent> extents = analysis.written(id);
+    // With no extent to go by, a later write would not be seen to hit it.
+    if (analysis.writesPrivately(id) && !extents.isEmpty()) {
+      path.cells().put(analysis.arcs.terms().of(id, address), new Cell(access, extents, shape));
     }
   }
 

@@ -61,7 +61,12 @@ final class Spread {
   }
 
   private Observations run() {
-    add(input, new Taint(whole, true, reach.isPresent()));
+    Taint first = new Taint(whole, true, reach.isPresent());
+    add(input, first);
+    if (flow.action(input) instanceof Action.Load) {
+      // The value stays in memory, where it has taken the place of the indeterminate bits.
+      fromMemory(input, first.near() && isConfined(input) ? first : first.far());
+    }
     int budget = analysis.isWeary() ? MAX_TAINTS_WHEN_WEARY : MAX_TAINTS;
     while (!work.isEmpty()) {
       if (budget-- == 0) {
@@ -100,12 +105,17 @@ final class Spread {
 
   /** A register's value that the input dominates always stems from its latest reading. */
   private boolean staysNear(int holder) {
-    boolean doomed = reach.get().isDoomed();
     if (isMemory(holder)) {
-      return doomed && analysis.writesPrivately(holder);
+      return isConfined(holder);
     }
     int site = definitions.site(holder);
-    return doomed || holder == input || site != input && flow.dominators().dominates(input, site);
+    return reach.get().isDoomed()
+        || holder == input
+        || site != input && flow.dominators().dominates(input, site);
+  }
+
+  private boolean isConfined(int writer) {
+    return reach.get().isDoomed() && analysis.writesPrivately(writer);
   }
 
   private boolean canRead(int transition, Taint taint) {
@@ -163,7 +173,7 @@ final class Spread {
 
   private void fromMemory(int writer, Taint taint) {
     ReadWriteArcs arcs = analysis.arcs.readWrite();
-    List<Extent> written = arcs.def(writer);
+    List<Extent> written = analysis.written(writer);
     for (int reader : arcs.readers().touching(written)) {
       if (!canRead(reader, taint)) {
         continue;
@@ -171,7 +181,12 @@ final class Spread {
       analysis.spend(1);
       Action action = flow.action(reader);
       if (action instanceof Action.Load load) {
-        add(reader, loaded(taint, analysis.cells.areWhole(reader), load.access()));
+        boolean intact =
+            analysis.cells.areWhole(reader) && isInStep(writer, arcs.ref(reader), load.access());
+        // To read its own filling again takes a load nowhere that the first reading did not.
+        if (!intact || reader != writer) {
+          add(reader, loaded(taint, intact, load.access()));
+        }
       } else if (action instanceof Action.Copy) {
         add(reader, taint.mixed());
       } else {
@@ -180,17 +195,26 @@ final class Spread {
     }
     if (!taint.near() || !reach.get().isDiscarded()) {
       for (Expr atom : analysis.atoms) {
-        atom.walk(part -> intoAtom(atom, part, written, taint));
+        atom.walk(part -> intoAtom(atom, part, writer, taint));
       }
     }
   }
 
-  private void intoAtom(Expr atom, Expr part, List<Extent> written, Taint taint) {
+  private boolean isInStep(int writer, List<Extent> read, Access access) {
+    return !(flow.action(writer) instanceof Action.Load)
+        || analysis.cells.isInStep(read, access, writer);
+  }
+
+  private void intoAtom(Expr atom, Expr part, int writer, Taint taint) {
+    List<Extent> written = analysis.written(writer);
     if (part instanceof Expr.Read read) {
       List<Extent> extents =
           analysis.arcs.readWrite().at(-1, read.address(), read.access().bytes());
       if (extents.stream().anyMatch(extent -> written.stream().anyMatch(extent::overlaps))) {
-        Taint seen = loaded(taint, analysis.cells.areWhole(extents, read.access()), read.access());
+        boolean intact =
+            analysis.cells.areWhole(extents, read.access())
+                && isInStep(writer, extents, read.access());
+        Taint seen = loaded(taint, intact, read.access());
         observations.observeTruth(-1, observations.through(-1, atom, leaf -> leaf == part, seen));
       }
     }

@@ -39,7 +39,8 @@ record Session(
             request.partialOrderReduction(),
             request.threads(),
             Options.Compilation.WHEN_HOT);
-    return refinement.check(goal, rules(), new Checker(options)::check, budget, request.slicing());
+    return refinement.check(
+        goal, rules(), new Sampler(new Checker(options)::check), budget, request.slicing());
   }
 
   /** The bytes for a search's tables. The rest of the heap is for the net, and for collecting. */

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.pdnet.core.arcs.Arcs;
@@ -32,6 +33,7 @@ class InputsDifferentialTest {
       union { int whole; short halves[2]; } u;
       struct { int bits : 3; int rest : 5; } f;
       struct pair { int one, two; } s, t;
+      void scribble(void *);
       int depth(int n, int v) { return n == 0 ? v : depth(n - 1, v); }
       """;
   private static final List<String> PLACES =
@@ -72,8 +74,9 @@ class InputsDifferentialTest {
               new Goal.NoError(EnumSet.allOf(RuntimeError.class)))) {
         Net narrowed = Inputs.narrow(new Arcs(full), goal, 4);
         Verdict expected = ReferenceSearch.check(full, goal, RULES, MAX_STATES);
-        if (expected != Verdict.UNKNOWN && isComplete(narrowed)) {
-          assertThat(ReferenceSearch.check(narrowed, goal, RULES, MAX_STATES))
+        Verdict found = ReferenceSearch.check(narrowed, goal, RULES, MAX_STATES);
+        if (expected != Verdict.UNKNOWN && found != Verdict.UNKNOWN) {
+          assertThat(found)
               .as("%s for %s in%n%s", goal.getClass().getSimpleName(), formula, source)
               .isEqualTo(expected);
           verdicts[expected.ordinal()]++;
@@ -85,7 +88,12 @@ class InputsDifferentialTest {
   }
 
   private static Net withSmallInputs(Net net) {
-    return net.with(net.transitions().stream().map(InputsDifferentialTest::small).toList());
+    return net.with(net.transitions().stream().map(InputsDifferentialTest::small).toList())
+        .withFillings(load -> Optional.of(Domain.between(isSigned(net, load) ? -12 : 0, 12)));
+  }
+
+  private static boolean isSigned(Net net, int load) {
+    return ((Action.Load) net.transition(load).action()).access().signed();
   }
 
   private static Transition small(Transition transition) {
@@ -94,11 +102,6 @@ class InputsDifferentialTest {
             new Action.Choose(input.target(), input.type(), Domain.between(-12, 12)),
             transition.next())
         : transition;
-  }
-
-  private static boolean isComplete(Net net) {
-    return net.transitions().stream()
-        .allMatch(each -> !(each.action() instanceof Action.Choose in) || in.domain().complete());
   }
 
   private String program() {
@@ -124,7 +127,12 @@ class InputsDifferentialTest {
 
   private String read() {
     inputs++;
-    return target() + " = input();\n";
+    if (random.nextBoolean()) {
+      return target() + " = input();\n";
+    }
+    // A function with no body leaves what it is given indeterminate.
+    latest = pick("g", "*p", "u.whole", "s.one", "y");
+    return "scribble(&" + latest + ");\n";
   }
 
   private String statements(int count, int depth) {
