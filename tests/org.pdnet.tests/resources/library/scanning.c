@@ -37,6 +37,8 @@ void test(void) {
   SEE(format(text, "%s=%d", "n", 42)); SEE(text[3]);
   SEE(isinf(infinite) && isnan(undefined)); SEE(__alignof__(aligned));
   for (int i = 0; i < 4; i++) SEE(bits[i]);
+  union { struct { char a, b; } s; int w; } again = {.w = -1, .s.a = 1}, both = {.s.a = 1, .s.b = 2};
+  SEE(again.s.b); SEE(both.s.a);
   volatile long wide = -3;
   SEE((long double)wide * 2 == -6);
   switch (setjmp(back)) {

@@ -10,9 +10,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.pdnet.builder.gcc.Gcc;
 import org.pdnet.core.property.Check;
 import org.pdnet.verifier.DataModel;
 import org.pdnet.verifier.Monitor;
@@ -29,14 +31,21 @@ class VerdictsTest {
   private static final Pattern FORMULA = Pattern.compile("(?m)^// (holds|violated|unknown): (.*)");
 
   static List<Arguments> programs() throws IOException {
+    return programsIn("models", "steps", "applications");
+  }
+
+  static List<Arguments> applications() throws IOException {
+    return programsIn("applications");
+  }
+
+  private static List<Arguments> programsIn(String... files) throws IOException {
     List<Arguments> programs = new ArrayList<>();
-    for (String file : List.of("models", "steps", "applications")) {
+    for (String file : files) {
       String[] parts =
           Files.readString(Path.of("resources/library", file + ".txt")).split("(?m)^== ");
       for (int i = 1; i < parts.length; i++) {
         String[] pieces = parts[i].split("[:\n]", 3);
-        DataModel model = i % 3 == 0 ? DataModel.ILP32 : DataModel.LP64;
-        programs.add(Arguments.argumentSet(pieces[0], parts[0] + pieces[2], pieces[1], model));
+        programs.add(Arguments.argumentSet(pieces[0], parts[0] + pieces[2], pieces[1], i));
       }
     }
     return programs;
@@ -44,8 +53,20 @@ class VerdictsTest {
 
   @ParameterizedTest(name = "{argumentSetName}")
   @MethodSource("programs")
-  void givesTheVerdicts(String text, String verdicts, DataModel model) {
-    Path file = Path.of("program.c");
+  void givesTheVerdicts(String text, String verdicts, int index) {
+    assertVerdicts(
+        Path.of("program.c"), text, verdicts, index % 3 == 0 ? DataModel.ILP32 : DataModel.LP64);
+  }
+
+  @ParameterizedTest(name = "{argumentSetName}")
+  @MethodSource("applications")
+  void givesThemWithTheSystemsHeaders(
+      String text, String verdicts, int index, @TempDir Path folder) {
+    String preprocessed = new Gcc(folder).compile(text, "-E", index % 2 == 0 ? "-O0" : "-O2");
+    assertVerdicts(Path.of("program.i"), preprocessed, verdicts, DataModel.LP64);
+  }
+
+  private static void assertVerdicts(Path file, String text, String verdicts, DataModel model) {
     Request.Builder request =
         Request.builder()
             .file(file)

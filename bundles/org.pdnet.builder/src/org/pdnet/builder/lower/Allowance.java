@@ -2,7 +2,10 @@ package org.pdnet.builder.lower;
 
 import java.util.HashMap;
 import java.util.Map;
+import org.pdnet.builder.parse.InputLimits;
 import org.pdnet.builder.tree.Function;
+import org.pdnet.builder.tree.Origin;
+import org.pdnet.core.source.Refusal;
 
 /** Keeps copies of the user's functions from making a net more than linear in the program. */
 final class Allowance {
@@ -20,8 +23,12 @@ final class Allowance {
   private int repeats;
 
   /** Counts a new node. */
-  void spend() {
-    made++;
+  void spend(Origin origin) {
+    if (++made > InputLimits.NODES) {
+      throw new Refusal(
+          origin.location(),
+          "the net grows over the limit of " + InputLimits.NODES + " transitions here");
+    }
     spent += repeats > 0 ? 1 : 0;
   }
 

@@ -46,9 +46,12 @@ final class Calls {
     }
     context.lowering.checkCancelled();
     Function named = call.callee() instanceof Expression.FunctionName name ? name.function() : null;
-    boolean idle = call.idle() && !used;
+    IdleCall idle =
+        named != null && call.idle() && !used
+            ? new IdleCall(context, named.name, call.arguments())
+            : null;
     Expr pointer = named == null ? code.hold(context.values.value(call.callee())) : Expr.ZERO;
-    List<Argument> arguments = arguments(call.arguments(), idle);
+    List<Argument> arguments = idle != null ? idle.evaluate() : arguments(call.arguments());
     Origin outer = code.origin;
     if (!context.frame.library) {
       code.origin = call.origin();
@@ -61,8 +64,9 @@ final class Calls {
         types.add(argument.type());
       }
       result = through(pointer, types, (function, many) -> invoke(function, arguments, type, many));
-    } else if (idle) {
+    } else if (idle != null) {
       mark(named);
+      idle.print(arguments);
     } else {
       result = invoke(named, arguments, type, false);
     }
@@ -70,8 +74,8 @@ final class Calls {
     return result;
   }
 
-  /** Evaluates arguments; those of an {@code idle} call only for their effects. */
-  List<Argument> arguments(List<Expression> given, boolean idle) {
+  /** Evaluates arguments. */
+  List<Argument> arguments(List<Expression> given) {
     int lastAssigning = given.size() - 1;
     while (lastAssigning > 0 && !Effects.assigns(given.get(lastAssigning))) {
       lastAssigning--;
@@ -79,12 +83,7 @@ final class Calls {
     List<Argument> arguments = new ArrayList<>();
     for (Expression one : given) {
       Expression string = stringIn(one);
-      Expr value = Expr.ZERO;
-      if (idle && !isStream(one)) {
-        context.values.discard(one);
-      } else if (!idle && string == null) {
-        value = context.values.value(one);
-      }
+      Expr value = string == null ? context.values.value(one) : Expr.ZERO;
       value = arguments.size() < lastAssigning ? code.hold(value) : value;
       arguments.add(new Argument(one.type(), value, string, memberIn(one)));
     }
@@ -102,14 +101,6 @@ final class Calls {
             && !member.field().open()
         ? member.type()
         : null;
-  }
-
-  /** Whether this reads a variable of the library's, such as {@code stderr}. */
-  private static boolean isStream(Expression argument) {
-    return argument instanceof Expression.Read read
-        && read.object() instanceof Expression.Named named
-        && !named.variable().defined
-        && named.variable().name.startsWith("std");
   }
 
   /** The address of a string literal, if that is all that an expression is. */

@@ -105,7 +105,7 @@ final class Code {
   void enter(Node node) {
     jump(node);
     draft.nodes.add(node);
-    allowance.spend();
+    allowance.spend(origin);
     last = node;
   }
 

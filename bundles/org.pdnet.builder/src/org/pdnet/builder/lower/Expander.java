@@ -46,7 +46,7 @@ final class Expander {
     boolean affordable =
         !shared && frame.depth < DEEPEST && context.lowering.allowance.permitsCopyOf(function);
     if (own || !frame.isInside(function) && (function.library || affordable)) {
-      expand(function, arguments, result, own);
+      expand(function, arguments, result, own, !type.isVoid());
     } else {
       List<Expr> values = new ArrayList<>();
       for (Argument argument : arguments) {
@@ -131,7 +131,7 @@ final class Expander {
   }
 
   /** Lowers a function's body here; it is the routine's {@code own} if that is all it runs. */
-  void expand(Function function, List<Argument> arguments, Expr result, boolean own) {
+  void expand(Function function, List<Argument> arguments, Expr result, boolean own, boolean used) {
     final Function.Body body = function.body();
     final Frame caller = context.frame;
     final Expansion outer = code.expansion;
@@ -140,6 +140,7 @@ final class Expander {
     final int begun = function.library ? -1 : context.lowering.allowance.begin(function);
     Frame frame = new Frame(caller, function, function.library);
     frame.result = result;
+    frame.resultUsed = used;
     frame.last = own && code.draft.id == 0;
     context.frame = frame;
     code.expansion =
@@ -227,6 +228,10 @@ final class Expander {
       } else if (type.isScalar()) {
         code.makeIndeterminate((Register) frame.result, type);
       }
+      return;
+    }
+    if (!frame.resultUsed) {
+      context.values.whole(value, false);
       return;
     }
     context.lifetimes.open();

@@ -39,6 +39,9 @@ final class Frame {
   /** The register that takes the result, or the address that a struct goes to. */
   Expr result = Expr.ZERO;
 
+  /** Whether the caller looks at the result. */
+  boolean resultUsed = true;
+
   /** Where a return goes. */
   final Label exit = new Label();
 

@@ -1,6 +1,5 @@
 package org.pdnet.builder.lower;
 
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -10,7 +9,6 @@ import org.pdnet.builder.flow.Node;
 import org.pdnet.builder.parse.Library;
 import org.pdnet.builder.tree.Expression;
 import org.pdnet.builder.tree.Function;
-import org.pdnet.builder.tree.Initializer;
 import org.pdnet.builder.tree.Shape;
 import org.pdnet.builder.tree.Type;
 import org.pdnet.builder.tree.Types;
@@ -43,13 +41,17 @@ final class Intrinsics {
 
   Expr lower(Expression.Intrinsic intrinsic) {
     String name = intrinsic.name();
-    List<Argument> arguments = context.calls.arguments(intrinsic.arguments(), false);
+    List<Argument> arguments = context.calls.arguments(intrinsic.arguments());
     switch (name) {
       case "begin" -> code.beginRegion(Node.Role.SYNCHRONISES);
       case "end" -> code.endRegion();
       case "step" -> code.mark(Node.Role.BOUNDARY, Kind.JUMP);
-      case "alarm" -> code.add(new Action.Alarm(text(arguments.get(0), "an assertion fails")));
-      case "unsupported" -> code.unsupported(text(arguments.get(0), "this is not modelled"));
+      case "alarm" ->
+          code.add(
+              new Action.Alarm(
+                  Argument.text(arguments.get(0).string()).orElse("an assertion fails")));
+      case "unsupported" ->
+          code.unsupported(Argument.text(arguments.get(0).string()).orElse("this is not modelled"));
       case "discard" -> code.end(new Action.Discard());
       case "halt" -> halt();
       default -> {
@@ -102,22 +104,6 @@ final class Intrinsics {
       default -> code.unsupported("the intrinsic '" + name + "' is not known");
     }
     return result;
-  }
-
-  private static String text(Argument argument, String otherwise) {
-    Initializer initializer =
-        argument.string() instanceof Expression.AddressOf address
-                && address.object() instanceof Expression.Named named
-            ? named.variable().initializer
-            : null;
-    if (initializer == null) {
-      return otherwise;
-    }
-    byte[] bytes = new byte[initializer.parts().size() - 1];
-    for (int i = 0; i < bytes.length; i++) {
-      bytes[i] = (byte) ((Expression.Constant) initializer.parts().get(i).value()).value();
-    }
-    return new String(bytes, StandardCharsets.UTF_8);
   }
 
   /** Destructors run last of all when a program exits, but not when it aborts. */

@@ -22,8 +22,10 @@ import org.pdnet.core.type.Scalar;
  * ones. A routine that is called leaves the jump in a thread-local word, and returns.
  */
 final class LongJumps {
-  private static final List<String> SETS = List.of("setjmp", "_setjmp", "sigsetjmp", "__sigsetjmp");
-  private static final List<String> JUMPS = List.of("longjmp", "_longjmp", "siglongjmp");
+  private static final List<String> SETS =
+      List.of("setjmp", "_setjmp", "sigsetjmp", "__sigsetjmp", "__sigsetjmp_cancel");
+  private static final List<String> JUMPS =
+      List.of("longjmp", "_longjmp", "siglongjmp", "__pthread_unwind_next");
   private static final Access NUMBER = Access.of(Scalar.U32);
   private static final Access WORD = Access.of(Scalar.U64);
   private static final Expr HALF = new Expr.Constant(Integer.SIZE);

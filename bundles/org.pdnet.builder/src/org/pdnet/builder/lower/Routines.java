@@ -167,7 +167,7 @@ final class Routines {
     Type type = function.signature.result();
     Register result = type.isStruct() ? parameter(context) : context.code.register();
 
-    context.expander.expand(function, arguments, result, true);
+    context.expander.expand(function, arguments, result, true, true);
     context.code.end(new Action.Return(type.isScalar() ? result : Expr.ZERO));
   }
 }

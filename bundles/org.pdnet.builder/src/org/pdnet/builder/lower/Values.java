@@ -66,6 +66,11 @@ final class Values {
       code.place(otherwise);
       whole(choice.otherwise(), false);
       code.place(after);
+    } else if (expression instanceof Expression.Binary binary && !mayDivideByZero(binary)) {
+      discard(binary.left());
+      discard(binary.right());
+    } else if (expression instanceof Expression.Statements statements) {
+      statements(statements, false);
     } else if (context.calls.stringIn(expression) == null) {
       value(expression);
     }
@@ -113,7 +118,7 @@ final class Values {
       code.endRegion();
       return value;
     } else if (expression instanceof Expression.Statements statements) {
-      return statements(statements);
+      return statements(statements, true);
     }
     return code.unsupported(((Expression.Unmodelled) expression).reason());
   }
@@ -255,13 +260,18 @@ final class Values {
     return result;
   }
 
-  private Expr statements(Expression.Statements statements) {
-    Type type = statements.type();
-    Expr copy = type.isStruct() ? context.lifetimes.temporary(type) : Expr.ZERO;
+  private Expr statements(Expression.Statements statements, boolean used) {
+    Type type = used ? statements.type() : Type.VOID;
+    final Expr copy = type.isStruct() ? context.lifetimes.temporary(type) : Expr.ZERO;
     final Origin origin = code.origin;
     context.lifetimes.open(statements.block());
     context.statements.lower(statements.statement());
-    Expr value = code.hold(value(statements.value()));
+    Expr value = Expr.ZERO;
+    if (used) {
+      value = code.hold(value(statements.value()));
+    } else {
+      discard(statements.value());
+    }
     if (type.isStruct()) {
       code.add(new Action.Copy(copy, value, new Expr.Constant(type.bytes())));
     }

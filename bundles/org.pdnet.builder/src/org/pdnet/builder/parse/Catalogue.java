@@ -25,6 +25,11 @@ final class Catalogue {
     return find(BuiltIn.text("models/idle.txt"), name) >= 0;
   }
 
+  /** Whether a function changes nothing but, perhaps, {@code errno}. */
+  static boolean isPure(String name) {
+    return find(BuiltIn.text("models/pure.txt"), name) >= 0;
+  }
+
   /** Whether a format has {@code %n}, by which output writes to memory. */
   static boolean storesCount(char[] format) {
     boolean inConversion = false;

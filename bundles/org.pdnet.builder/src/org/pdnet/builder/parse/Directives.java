@@ -30,7 +30,8 @@ final class Directives {
     int copied = 0;
     for (int hash = text.indexOf('#'); hash >= 0; ) {
       int end = lineEnd(text, hash);
-      if (text.substring(text.lastIndexOf('\n', hash) + 1, hash).isBlank()) {
+      int start = text.lastIndexOf('\n', hash) + 1;
+      if (text.substring(start, hash).isBlank() && !text.startsWith("\\\n", start - 2)) {
         String directive = text.substring(hash + 1, end).stripLeading();
         if (directive.startsWith("line") && text.contains("__LINE__")) {
           throw new Refusal(

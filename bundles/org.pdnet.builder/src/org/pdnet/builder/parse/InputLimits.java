@@ -29,5 +29,8 @@ public final class InputLimits {
   /** Bytes in a variable, as for a linker. Only a smaller one can be used: see the data model. */
   public static final long VARIABLE_BYTES = 2L << 30;
 
+  /** Nodes made on the way to one net, with calls expanded and each target of a pointer tried. */
+  public static final int NODES = 2_000_000;
+
   private InputLimits() {}
 }

@@ -29,18 +29,27 @@ public final class Library {
   /** The macro that models see if the program names one of these, so that others pay nothing. */
   private static final Map<String, List<String>> FEATURES =
       Map.of(
-          "USES_ERRNO", List.of("__errno_location"),
-          "USES_KEYS", List.of("pthread_key_create", "tss_create"),
-          "USES_ATEXIT", List.of("atexit"),
-          "USES_THREAD_EXIT", List.of("pthread_exit", "thrd_exit"),
-          "USES_CLEANUP", List.of("__pdnet_cleanup_push"),
-          "USES_DETACH_STATE", List.of("pthread_attr_setdetachstate"),
+          "USES_ERRNO",
+          List.of("__errno_location"),
+          "USES_KEYS",
+          List.of("pthread_key_create", "tss_create"),
+          "USES_ATEXIT",
+          List.of("atexit"),
+          "USES_THREAD_EXIT",
+          List.of("pthread_exit", "thrd_exit"),
+          "USES_CLEANUP",
+          List.of("__pdnet_cleanup_push"),
+          "USES_UNWINDING",
+          List.of("__pthread_register_cancel"),
+          "USES_DETACH_STATE",
+          List.of("pthread_attr_setdetachstate"),
           "USES_MUTEX_TYPES",
-              List.of(
-                  "pthread_mutexattr_settype",
-                  "PTHREAD_MUTEX_ERRORCHECK_NP",
-                  "PTHREAD_MUTEX_RECURSIVE_NP"),
-          "USES_BLOCKS", List.of("memcpy", "memmove", "memset", "bzero", "qsort"));
+          List.of(
+              "pthread_mutexattr_settype",
+              "PTHREAD_MUTEX_ERRORCHECK_NP",
+              "PTHREAD_MUTEX_RECURSIVE_NP"),
+          "USES_BLOCKS",
+          List.of("memcpy", "memmove", "memset", "bzero", "qsort"));
 
   private final DataModel model;
   private final BooleanSupplier cancelled;
@@ -82,7 +91,7 @@ public final class Library {
    */
   public boolean changesNothing(String name, IASTFunctionCallExpression call) {
     if (!Catalogue.isIdle(name)) {
-      return false;
+      return Catalogue.isPure(name) && !features.containsKey("USES_ERRNO");
     }
     for (IASTInitializerClause argument : call.getArguments()) {
       if (argument instanceof IASTLiteralExpression literal

@@ -3,6 +3,7 @@ package org.pdnet.builder.read;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -36,6 +37,9 @@ final class InitializerReader {
 
   /** A range designator places one clause many times, but it is read once. */
   private final Map<IASTExpression, @Nullable Expression> expressions = new IdentityHashMap<>(4);
+
+  /** The member that was last designated in each union, by its type and offset. */
+  private final Map<List<Object>, @Nullable Long> unionMembers = new HashMap<>();
 
   private long extent;
   private boolean repeating;
@@ -348,9 +352,15 @@ final class InitializerReader {
       while (struct.fields().get((int) level.index) != fields.get(i)) {
         level.index++;
       }
-      if (struct.isUnion() && i == fields.size() - 1 && level.next().type().isScalar()) {
+      if (struct.isUnion() && changesMember(level)) {
         clear(new Struct.Field("", level.type, level.offset, null, false));
       }
     }
+  }
+
+  /** Notes which member of a union is initialised, and tells whether another one was before. */
+  private boolean changesMember(Level union) {
+    Long before = unionMembers.put(List.of(union.type.shape(), union.offset), union.index);
+    return union.index != (before == null ? 0 : before);
   }
 }

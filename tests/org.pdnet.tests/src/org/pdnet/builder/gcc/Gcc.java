@@ -12,13 +12,13 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** The system's GCC, as an oracle. */
-final class Gcc {
+public final class Gcc {
   private static final boolean AVAILABLE = targetsLinuxOnX86();
 
   private final Path folder;
 
   /** Skips the test that asks, where there is no such compiler. */
-  Gcc(Path folder) {
+  public Gcc(Path folder) {
     assumeTrue(AVAILABLE, "skipped: there is no gcc for x86-64 Linux with glibc to compare with");
     this.folder = folder;
   }
@@ -31,7 +31,7 @@ final class Gcc {
   }
 
   /** What the compiler writes to standard output. */
-  String compile(String source, String... options) {
+  public String compile(String source, String... options) {
     Path file = folder.resolve("program.c");
     try {
       Files.writeString(file, source);

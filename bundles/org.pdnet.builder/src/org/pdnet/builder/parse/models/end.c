@@ -2,6 +2,7 @@
 #include <model.h>
 
 void __pdnet_run_atexit(void), __pdnet_run_cleanups(void), __pdnet_run_destructors(void);
+void __pdnet_unwind(void *);
 extern int __pdnet_other_threads;
 
 void abort(void) {
@@ -33,6 +34,9 @@ void __pdnet_thread_returns(void *value) {
 void pthread_exit(void *value) {
 #ifdef USES_CLEANUP
   __pdnet_run_cleanups();
+#endif
+#ifdef USES_UNWINDING
+  __pdnet_unwind(value);
 #endif
   __pdnet_thread_returns(value);
 }
