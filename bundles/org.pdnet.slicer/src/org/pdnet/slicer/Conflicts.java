@@ -1,5 +1,6 @@
 package org.pdnet.slicer;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
@@ -7,66 +8,124 @@ import java.util.Map;
 import org.pdnet.core.arcs.Arcs;
 import org.pdnet.core.arcs.Extent;
 import org.pdnet.core.arcs.ExtentIndex;
+import org.pdnet.core.arcs.MutexGroup;
 import org.pdnet.core.arcs.ReadWriteArcs;
 import org.pdnet.core.net.Action;
 
-/** The criterion for races: the accesses that may conflict with one by another thread. */
+/**
+ * The criterion for races: the accesses that may conflict with one by another thread. Two do not if
+ * both are atomic, if they hold the same mutex, or if one thread is not alive during the other's.
+ */
 final class Conflicts {
   private final Arcs arcs;
+  private final Steps steps;
   private final ReadWriteArcs memory;
-  private final Map<Extent, Users> readers = new HashMap<>();
-  private final Map<Extent, Users> writers = new HashMap<>();
+  private final Lifespans lifespans;
+  private final Map<Extent, int[]> readers = new HashMap<>();
+  private final Map<Extent, int[]> writers = new HashMap<>();
+  private final Map<Integer, Accessor> accessors = new HashMap<>();
+  private final Map<MutexGroup, Boolean> exclusive = new HashMap<>();
 
-  /** The threads that may touch some bytes at all, and those that may do so not atomically. */
-  private record Users(BitSet all, BitSet plain) {}
-
-  Conflicts(Arcs arcs) {
-    this.arcs = arcs;
+  Conflicts(Scope scope) {
+    arcs = scope.arcs();
+    steps = scope.steps();
     memory = arcs.readWrite();
+    lifespans = new Lifespans(arcs);
   }
 
   boolean mayRace(int transition) {
-    for (Extent extent : memory.def(transition)) {
-      if (meets(transition, extent, writers, memory.writers())
-          || meets(transition, extent, readers, memory.readers())) {
-        return true;
-      }
-    }
-    for (Extent extent : memory.ref(transition)) {
-      if (meets(transition, extent, writers, memory.writers())) {
-        return true;
+    return meets(transition, memory.def(transition), writers, memory.writers())
+        || meets(transition, memory.def(transition), readers, memory.readers())
+        || meets(transition, memory.ref(transition), writers, memory.writers());
+  }
+
+  private boolean meets(int id, List<Extent> own, Map<Extent, int[]> known, ExtentIndex index) {
+    for (Extent extent : own) {
+      if (memory.isShared(extent)) {
+        arcs.checkCancelled();
+        Accessor accessor = accessor(id);
+        for (int other : known.computeIfAbsent(extent, unused -> index.touching(List.of(extent)))) {
+          if (accessor.conflictsWith(accessor(other))) {
+            return true;
+          }
+        }
       }
     }
     return false;
   }
 
-  private boolean meets(
-      int transition, Extent extent, Map<Extent, Users> known, ExtentIndex index) {
-    if (!memory.isShared(extent)) {
-      return false;
-    }
-    Users users = known.computeIfAbsent(extent, unused -> users(index, extent));
-    BitSet threads = (BitSet) (isAtomic(transition) ? users.plain() : users.all()).clone();
-    boolean anyone = !threads.isEmpty();
-    threads.or(arcs.threads().of(transition));
-    return anyone && arcs.threads().areSeveral(threads);
+  private Accessor accessor(int transition) {
+    return accessors.computeIfAbsent(transition, Accessor::new);
   }
 
-  private Users users(ExtentIndex index, Extent extent) {
-    Users users = new Users(new BitSet(), new BitSet());
-    for (int id : index.touching(List.of(extent))) {
-      users.all().or(arcs.threads().of(id));
-      if (!isAtomic(id)) {
-        users.plain().or(arcs.threads().of(id));
+  /** The mutexes that a thread surely holds at a place, each as its group's first operation. */
+  private BitSet held(int position) {
+    BitSet held = new BitSet();
+    for (int lock : arcs.regions().locksRound(position)) {
+      MutexGroup group = arcs.regions().groupOf(lock);
+      if (exclusive.computeIfAbsent(group, this::isOneMutex)) {
+        held.set(group.operations()[0]);
       }
     }
-    return users;
+    return held;
   }
 
-  private boolean isAtomic(int transition) {
-    Action action = arcs.flow().action(transition);
-    return action instanceof Action.Load load && load.access().atomic()
-        || action instanceof Action.Store store && store.access().atomic()
-        || arcs.regions().isOperation(transition);
+  private boolean isOneMutex(MutexGroup group) {
+    List<Extent> mutex = memory.def(group.operations()[0]);
+    return lifespans.isUndisturbed(group)
+        && mutex.size() == 1
+        && !mutex.get(0).isAnywhere()
+        && mutex.get(0).starts().isExact()
+        && isOneObject(mutex.get(0).place())
+        && Arrays.stream(group.operations()).allMatch(id -> memory.def(id).equals(mutex));
+  }
+
+  private boolean isOneObject(int place) {
+    return Arrays.stream(arcs.flow().find(Action.Allocate.class))
+            .filter(id -> ((Action.Allocate) arcs.flow().action(id)).place().id() == place)
+            .mapToLong(arcs.threads()::firings)
+            .sum()
+        <= 1;
+  }
+
+  /** An access. Races are between next steps, so what counts is where its step may start. */
+  private final class Accessor {
+    private final int transition;
+    private final int[] starts;
+    private final boolean atomic;
+    private final BitSet mutexes;
+    private final Map<Integer, Boolean> company = new HashMap<>();
+
+    Accessor(int transition) {
+      this.transition = transition;
+      starts = steps.starts(transition);
+      Action action = arcs.flow().action(transition);
+      atomic =
+          action instanceof Action.Load load && load.access().atomic()
+              || action instanceof Action.Store store && store.access().atomic()
+              || arcs.regions().isOperation(transition)
+              || steps.isSurelyAtomic(transition);
+      mutexes = held(transition);
+      for (int start : starts) {
+        mutexes.and(held(start));
+      }
+    }
+
+    boolean conflictsWith(Accessor other) {
+      return !(atomic && other.atomic)
+          && !mutexes.intersects(other.mutexes)
+          && arcs.threads().areConcurrent(transition, other.transition)
+          && mayMeet(other)
+          && other.mayMeet(this);
+    }
+
+    private boolean mayMeet(Accessor other) {
+      return arcs.threads().of(other.transition).stream()
+          .anyMatch(thread -> company.computeIfAbsent(thread, this::hasCompany));
+    }
+
+    private boolean hasCompany(int thread) {
+      return Arrays.stream(starts).anyMatch(start -> lifespans.mayRunBeside(thread, start));
+    }
   }
 }

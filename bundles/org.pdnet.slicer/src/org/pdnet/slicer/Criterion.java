@@ -4,6 +4,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.IntPredicate;
+import org.pdnet.core.arcs.Dependency;
 import org.pdnet.core.arcs.Flow;
 import org.pdnet.core.arcs.Ints;
 import org.pdnet.core.ltl.Proposition;
@@ -55,7 +56,7 @@ final class Criterion {
     } else {
       IntPredicate matters = testFor(goal);
       for (int id : flow.transitions()) {
-        if (matters.test(id)) {
+        if (scope.arcs().mayFire(id) && matters.test(id)) {
           closure.keep(id, Reason.NAMED);
         }
       }
@@ -67,7 +68,7 @@ final class Criterion {
       return new Hazards(scope.arcs(), noError.errors())::mayFail;
     }
     if (goal instanceof Goal.NoRace) {
-      return new Conflicts(scope.arcs())::mayRace;
+      return new Conflicts(scope)::mayRace;
     }
     return id -> Stalls.waits(scope.action(id)) && scope.stalls().of(id) != 0;
   }
@@ -78,6 +79,9 @@ final class Criterion {
     } else if (atom instanceof Atom.Next next) {
       for (int id : reachable(next.transitions())) {
         closure.keepSite(id);
+        if (next.fireable()) {
+          closure.add(Need.ENABLING, id, Reason.of(id, Dependency.LOCK));
+        }
       }
     }
   }

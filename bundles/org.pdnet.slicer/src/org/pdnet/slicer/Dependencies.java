@@ -6,6 +6,7 @@ import org.pdnet.core.arcs.Definitions;
 import org.pdnet.core.arcs.Dependency;
 import org.pdnet.core.arcs.Extent;
 import org.pdnet.core.arcs.Flow;
+import org.pdnet.core.arcs.ReadWriteArcs;
 import org.pdnet.core.net.Action;
 import org.pdnet.core.net.Expr;
 import org.pdnet.core.net.Place;
@@ -49,8 +50,8 @@ final class Dependencies {
     if (started != null) {
       closure.add(Need.ROUTINE, started.id(), call);
     }
-    for (Expr operand : steering(action)) {
-      use(id, operand);
+    if (arcs.outcome(id).isEmpty()) {
+      steering(action).forEach(operand -> use(id, operand));
     }
     for (Extent extent : arcs.readWrite().ref(id)) {
       // Memory that is never written would be read as an input.
@@ -151,9 +152,19 @@ final class Dependencies {
     }
   }
 
-  private void read(int extent, boolean contents, Reason reason) {
-    for (Extent written : arcs.readWrite().writers().overlapping(closure.extent(extent))) {
+  private void read(int number, boolean contents, Reason reason) {
+    ReadWriteArcs memory = arcs.readWrite();
+    Extent wanted = closure.extent(number);
+    for (Extent written : memory.writers().overlapping(wanted)) {
       closure.add(contents ? Need.CONTENTS : Need.WRITES, written, reason);
+      for (int writer : memory.writers().at(written)) {
+        if (contents && flow.action(writer) instanceof Action.Copy && arcs.mayFire(writer)) {
+          for (Extent from : memory.ref(writer)) {
+            closure.add(
+                Need.READ, wanted.copiedFrom(from, written), Reason.of(writer, Dependency.DATA));
+          }
+        }
+      }
     }
   }
 
@@ -170,7 +181,8 @@ final class Dependencies {
         reason = new Reason(reader.dependent(), kind, name);
       }
       closure.keep(writer, reason);
-      if (contents) {
+      // Of a copy, only the fields that are read count, and those have been asked for.
+      if (contents && !(flow.action(writer) instanceof Action.Copy)) {
         closure.add(Need.OUTPUT, writer, reason);
       }
     }

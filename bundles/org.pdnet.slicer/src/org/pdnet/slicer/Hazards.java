@@ -1,9 +1,13 @@
 package org.pdnet.slicer;
 
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
 import java.util.Set;
 import org.pdnet.core.arcs.Arcs;
-import org.pdnet.core.arcs.ReadWriteArcs;
+import org.pdnet.core.arcs.Ints;
+import org.pdnet.core.arcs.Range;
 import org.pdnet.core.net.Action;
 import org.pdnet.core.net.Expr;
 import org.pdnet.core.net.Place;
@@ -14,10 +18,15 @@ final class Hazards {
   private final Arcs arcs;
   private final Set<RuntimeError> errors;
   private final boolean checksAccesses;
+  private final Lifespans lifespans;
+
+  /** For each allocation, transitions where its latest object is known to be alive. */
+  private final Map<Integer, Set<Integer>> alive = new HashMap<>();
 
   Hazards(Arcs arcs, Set<RuntimeError> errors) {
     this.arcs = arcs;
     this.errors = errors;
+    lifespans = new Lifespans(arcs);
     checksAccesses =
         errors.contains(RuntimeError.NULL_ACCESS)
             || errors.contains(RuntimeError.DANGLING_ACCESS)
@@ -34,20 +43,10 @@ final class Hazards {
     }
     if (action instanceof Action.Unlock
         && errors.contains(RuntimeError.BAD_UNLOCK)
-        && !isSurelyHeld(transition)) {
+        && !lifespans.isUndisturbed(arcs.regions().groupOf(transition))) {
       return true;
     }
     return checksAccesses && !accessesSafely(transition, action);
-  }
-
-  /**
-   * Initialising a mutex that is held takes it from its holder, so no initialiser may come late.
-   */
-  private boolean isSurelyHeld(int unlock) {
-    ReadWriteArcs memory = arcs.readWrite();
-    return arcs.regions().groupOf(unlock).isDisciplined()
-        && Arrays.stream(memory.writers().touching(memory.def(unlock)))
-            .allMatch(arcs.regions()::isOperation);
   }
 
   private boolean accessesSafely(int id, Action action) {
@@ -69,7 +68,7 @@ final class Hazards {
     return true;
   }
 
-  /** Whether an access is to a global, by constants and checked subscripts that stay inside it. */
+  /** Whether an access is to a known, live object, by subscripts that stay inside it. */
   private boolean isSafe(int transition, Expr address, Expr bytes, boolean writes) {
     if (!(arcs.terms().of(transition, bytes) instanceof Expr.Constant size)
         || !isSmall(size.value())) {
@@ -78,17 +77,54 @@ final class Hazards {
     long end = size.value();
     Expr term = arcs.terms().of(transition, address);
     while (term instanceof Expr.Offset offset) {
-      long last =
-          offset.index() instanceof Expr.Constant index ? index.value() : offset.length() - 1;
+      long last = lastIndex(transition, offset);
       if (!isSmall(last) || !isSmall(offset.scale()) || !isSmall(last * offset.scale())) {
         return false;
       }
       end += last * offset.scale();
       term = offset.base();
     }
-    return term instanceof Expr.Address base
-        && end <= base.global().bytes()
-        && !(writes && base.global().role() == Place.Role.LITERAL);
+    if (term instanceof Expr.Address base) {
+      return end <= base.global().bytes()
+          && !(writes && base.global().role() == Place.Role.LITERAL);
+    }
+    return term instanceof Expr.Register value
+        && arcs.definitions().isDefinition(value.index())
+        && arcs.flow().action(value.index()) instanceof Action.Allocate allocate
+        && arcs.terms().of(value.index(), allocate.bytes()) instanceof Expr.Constant room
+        && end <= room.value()
+        && isAlive(value.index(), allocate.place(), transition);
+  }
+
+  /** The highest index, or -1 if it may be negative. */
+  private long lastIndex(int transition, Expr.Offset offset) {
+    Range index = arcs.ranges().of(transition, offset.index());
+    if (offset.length() > 0 && index.low() < index.high()) {
+      return offset.length() - 1;
+    }
+    return index.low() < 0 ? -1 : index.high();
+  }
+
+  /** A local is released only by its own activation, so it lives until a path passes a release. */
+  private boolean isAlive(int allocation, Place place, int transition) {
+    int[] enders = arcs.readWrite().enders(place);
+    if (enders.length == 0 || place instanceof Place.Heap) {
+      return enders.length == 0;
+    }
+    Set<Integer> known = alive.computeIfAbsent(allocation, unused -> new HashSet<>());
+    Set<Integer> seen = new HashSet<>();
+    Ints work = Ints.of(arcs.flow().predecessors(transition));
+    while (!work.isEmpty()) {
+      int id = work.pop();
+      if (Arrays.binarySearch(enders, id) >= 0) {
+        return false;
+      }
+      if (id != allocation && !known.contains(id) && seen.add(id)) {
+        work.addAll(arcs.flow().predecessors(id));
+      }
+    }
+    known.addAll(seen);
+    return true;
   }
 
   private static boolean isSmall(long number) {

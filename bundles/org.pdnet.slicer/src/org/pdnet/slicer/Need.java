@@ -27,6 +27,10 @@ enum Need {
   SECTION,
   /** The mutexes of the group that starts with this operation are the same. */
   MUTEX,
+  /** In that group, even the regions that touch nothing kept take their turns. */
+  RIVALS,
+  /** The rest of its step is enabled exactly when it was. */
+  ENABLING,
   /** A stall here would disable a step that has a kept transition later on. */
   EARLIER_IN_STEP,
   /** A stall here would disable, or cut short, a step that has a kept transition earlier on. */

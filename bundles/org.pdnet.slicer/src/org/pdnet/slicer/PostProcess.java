@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import org.pdnet.core.ltl.Proposition;
@@ -105,7 +106,10 @@ final class PostProcess {
   /** An action without the values that nothing needs, whose sources may have been dropped. */
   private Action trimmed(int id) {
     Action action = scope.action(id);
-    if (action instanceof Action.Call call) {
+    Optional<Boolean> outcome = scope.arcs().outcome(id);
+    if (outcome.isPresent()) {
+      return new Action.Branch(outcome.get() ? Expr.ONE : Expr.ZERO);
+    } else if (action instanceof Action.Call call) {
       return new Action.Call(call.target(), routineIds[call.routine()], arguments(id));
     } else if (action instanceof Action.Spawn spawn) {
       return new Action.Spawn(spawn.target(), routineIds[spawn.routine()], arguments(id));

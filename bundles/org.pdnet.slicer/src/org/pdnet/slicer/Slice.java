@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import org.pdnet.core.arcs.CriticalRegions;
 import org.pdnet.core.arcs.Dependency;
 import org.pdnet.core.interpreter.Projection;
 import org.pdnet.core.net.Action;
@@ -96,6 +97,15 @@ public final class Slice {
   /** Whether a transition heads a loop that is not proved to end. */
   public boolean mayLoop(int transition) {
     return scope.stalls().mayLoop(transition);
+  }
+
+  /** The dropped locks of kept mutexes that a thread may hold when it is at a transition. */
+  public List<Integer> droppedLocksRound(int transition) {
+    CriticalRegions regions = scope.arcs().regions();
+    return Arrays.stream(regions.locksRound(transition))
+        .filter(id -> !keeps(id) && closure.has(Need.MUTEX, regions.groupOf(id).operations()[0]))
+        .boxed()
+        .toList();
   }
 
   /** The dropped stalls that a transition of the sliced net guesses at; none if it is certain. */

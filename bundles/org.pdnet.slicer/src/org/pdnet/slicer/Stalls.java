@@ -125,7 +125,7 @@ final class Stalls {
   }
 
   /** Whether every holder of a group's mutexes gives them up in the end. */
-  private boolean isBrief(MutexGroup group) {
+  boolean isBrief(MutexGroup group) {
     if (!brief.containsKey(group)) {
       brief.put(group, false);
       brief.put(

@@ -3,7 +3,10 @@ package org.pdnet.slicer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
+import java.util.Set;
 import org.pdnet.core.arcs.Flow;
 import org.pdnet.core.arcs.Graph;
 import org.pdnet.core.arcs.Ints;
@@ -24,12 +27,18 @@ final class Steps {
   /** The transitions after which a section may be open. */
   private final BitSet open = new BitSet();
 
+  /** The transitions before which no section may be open. */
+  private final BitSet exposed = new BitSet();
+
   Steps(Flow flow) {
     this.flow = flow;
     graph = throughCalls();
     sections = new int[graph.size()];
     Arrays.fill(sections, NO_SECTION);
     findOpen();
+    if (!open.isEmpty()) {
+      findExposed();
+    }
     for (int begin : flow.find(Action.BeginAtomic.class)) {
       if (sections[begin] == NO_SECTION) {
         collect(begin);
@@ -59,6 +68,30 @@ final class Steps {
     }
     return !(flow.action(transition) instanceof Action.BeginAtomic)
         || Arrays.stream(predecessors(transition)).anyMatch(from -> open.get(from));
+  }
+
+  /** Whether a transition always fires inside an atomic section. */
+  boolean isSurelyAtomic(int transition) {
+    return isAtomic(transition) && !exposed.get(transition);
+  }
+
+  /** Where a step that fires a transition may start. */
+  int[] starts(int transition) {
+    Ints starts = new Ints();
+    Set<Integer> seen = new HashSet<>();
+    Ints work = Ints.of(transition);
+    while (!work.isEmpty()) {
+      int id = work.pop();
+      if (seen.add(id)) {
+        if (flow.net().transition(id).startsStep() || flow.isEntry(id)) {
+          starts.add(id);
+        }
+        if (!isBoundary(id)) {
+          work.addAll(predecessors(id));
+        }
+      }
+    }
+    return starts.toArray();
   }
 
   /** The atomic section that a transition may belong to, or {@link #NO_SECTION}. */
@@ -109,6 +142,33 @@ final class Steps {
       open.set(id, depth > 0);
       for (int next : successors(id)) {
         if (depths[next] < depth) {
+          depths[next] = depth;
+          work.add(next);
+        }
+      }
+    }
+  }
+
+  /** Follows the fewest sections that can be open before each transition. */
+  private void findExposed() {
+    int[] depths = new int[graph.size()];
+    Arrays.fill(depths, Integer.MAX_VALUE);
+    Ints work = Ints.of(flow.net().main().entry());
+    for (int spawn : flow.find(Action.Spawn.class)) {
+      work.add(Objects.requireNonNull(flow.started(spawn)).entry());
+    }
+    Arrays.stream(work.toArray()).forEach(entry -> depths[entry] = 0);
+    while (!work.isEmpty()) {
+      int id = work.pop();
+      int depth = depths[id];
+      exposed.set(id, depth == 0);
+      if (flow.action(id) instanceof Action.BeginAtomic) {
+        depth++;
+      } else if (depth > 0 && flow.action(id) instanceof Action.EndAtomic) {
+        depth--;
+      }
+      for (int next : successors(id)) {
+        if (depths[next] > depth) {
           depths[next] = depth;
           work.add(next);
         }

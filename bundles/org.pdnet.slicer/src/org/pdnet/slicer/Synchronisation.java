@@ -60,6 +60,8 @@ final class Synchronisation {
     switch (need) {
       case SECTION -> keepAll(steps.brackets(subject), reason);
       case MUTEX -> mutex(arcs.regions().groupOf(subject), reason);
+      case RIVALS -> keepAll(arcs.regions().groupOf(subject).operations(), reason);
+      case ENABLING -> enabling(subject, reason);
       case SITE -> site(subject, reason);
       default -> inStep(need, subject, reason);
     }
@@ -97,20 +99,40 @@ final class Synchronisation {
   }
 
   /**
-   * Leaving out a whole critical region only lets others in sooner. So where states are all that
-   * counts, the users of a mutex that touch nothing kept are dropped, if they come in pairs.
+   * Leaving out a whole critical region only lets others in sooner. So the users of a mutex that
+   * touch nothing kept are dropped, if they come in pairs. Where whole runs count, they must also
+   * be unable to keep anyone out for good.
    */
   private void mutex(MutexGroup group, Reason reason) {
     Set<Extent> bytes = new LinkedHashSet<>();
     for (int operation : group.operations()) {
       bytes.addAll(arcs.readWrite().ref(operation));
     }
-    boolean everyUser = scope.view() == View.RUNS || !group.isDisciplined();
+    boolean runs = scope.view() == View.RUNS;
+    boolean everyUser = !group.isDisciplined() || runs && !scope.stalls().isBrief(group);
     for (int writer : arcs.readWrite().writers().touching(List.copyOf(bytes))) {
-      if (everyUser || !arcs.regions().isOperation(writer)) {
+      boolean tireless = runs && arcs.threads().firings(writer) == Loops.ENDLESS;
+      if (everyUser || tireless || !arcs.regions().isOperation(writer)) {
         closure.keep(writer, reason);
         closure.add(Need.OUTPUT, writer, reason);
       }
+    }
+  }
+
+  private void enabling(int id, Reason reason) {
+    keepRivals(id);
+    for (int next : steps.successors(id)) {
+      if (!steps.isBoundary(next)) {
+        closure.add(Need.ENABLING, next, reason);
+      }
+    }
+  }
+
+  /** An atom can tell when this transition is blocked, even for a while. */
+  private void keepRivals(int id) {
+    if (scope.view() == View.RUNS && flow.action(id) instanceof Action.Lock && arcs.mayFire(id)) {
+      int first = arcs.regions().groupOf(id).operations()[0];
+      closure.add(Need.RIVALS, first, Reason.of(id, Dependency.LOCK));
     }
   }
 
@@ -119,6 +141,7 @@ final class Synchronisation {
     closure.keep(id, control);
     if (!steps.isBoundary(id)) {
       for (int from : steps.predecessors(id)) {
+        keepRivals(from);
         closure.add(Need.SITE, from, control);
       }
     }

@@ -1,6 +1,6 @@
 package org.pdnet.core.arcs;
 
-import java.util.BitSet;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import org.eclipse.jdt.annotation.Nullable;
@@ -16,12 +16,13 @@ public final class Arcs {
   private @Nullable Flow flow;
   private @Nullable Definitions definitions;
   private @Nullable Terms terms;
+  private @Nullable Ranges ranges;
   private @Nullable Loops loops;
   private @Nullable Threads threads;
   private @Nullable ReadWriteArcs readWrite;
   private @Nullable ControlArcs control;
   private @Nullable CriticalRegions regions;
-  private @Nullable BitSet live;
+  private @Nullable LiveCode live;
 
   /** Arcs whose drawing is never cancelled. */
   public Arcs(Net net) {
@@ -64,6 +65,12 @@ public final class Arcs {
     return drawn != null ? drawn : (terms = new Terms(flow(), definitions(), id -> false));
   }
 
+  /** What bounds the terms are known to have. */
+  public Ranges ranges() {
+    Ranges drawn = ranges;
+    return drawn != null ? drawn : (ranges = new Ranges(flow(), definitions(), terms()));
+  }
+
   /** The loops, and how often they go round. */
   public Loops loops() {
     Loops drawn = loops;
@@ -90,8 +97,17 @@ public final class Arcs {
 
   /** Whether a transition may fire in some run; a no is certain. */
   public boolean mayFire(int transition) {
-    BitSet known = live;
-    return (known != null ? known : (live = LiveCode.of(this))).get(transition);
+    return live().mayFire(transition);
+  }
+
+  /** Which way a transition goes, if it is a branch that always goes the same way. */
+  public Optional<Boolean> outcome(int transition) {
+    return live().outcome(transition);
+  }
+
+  private LiveCode live() {
+    LiveCode known = live;
+    return known != null ? known : (live = new LiveCode(this));
   }
 
   /** The critical region of each lock. */

@@ -1,19 +1,22 @@
 package org.pdnet.core.arcs;
 
 import java.util.BitSet;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
 import org.pdnet.core.net.Action;
-import org.pdnet.core.net.Expr;
 import org.pdnet.core.net.Routine;
 
 /**
- * Finds the transitions that may fire at all. The others lie behind a branch whose condition is
- * constant, as a helper's flag often is at one call site, or handle the error of a lock or unlock
- * that cannot fail.
+ * Finds the transitions that may fire at all. The others lie behind a branch whose outcome is
+ * known: a helper's flag at one call site, the check of a subscript that stays in bounds, or the
+ * error of a lock or an allocation that cannot fail.
  */
 final class LiveCode {
-  private LiveCode() {}
+  private final BitSet live = new BitSet();
+  private final Map<Integer, Boolean> outcomes = new HashMap<>();
 
-  static BitSet of(Arcs arcs) {
+  LiveCode(Arcs arcs) {
     Flow flow = arcs.flow();
     CriticalRegions regions = arcs.regions();
     Terms terms =
@@ -21,7 +24,7 @@ final class LiveCode {
             flow,
             arcs.definitions(),
             id -> regions.isOperation(id) && regions.groupOf(id).isDisciplined());
-    BitSet live = new BitSet();
+    Ranges ranges = new Ranges(flow, arcs.definitions(), terms);
     Ints work = Ints.of(flow.net().main().entry());
     while (!work.isEmpty()) {
       int id = work.pop();
@@ -33,13 +36,24 @@ final class LiveCode {
       if (started != null) {
         work.add(started.entry());
       }
-      if (flow.action(id) instanceof Action.Branch branch
-          && terms.of(id, branch.condition()) instanceof Expr.Constant outcome) {
-        work.add(flow.successors(id)[outcome.value() != 0 ? 0 : 1]);
-      } else {
-        work.addAll(flow.successors(id));
+      if (flow.action(id) instanceof Action.Branch branch) {
+        arcs.checkCancelled();
+        Range condition = ranges.of(id, terms.of(id, branch.condition()));
+        if (condition.isZero() || !condition.contains(0)) {
+          outcomes.put(id, !condition.isZero());
+          work.add(flow.successors(id)[condition.isZero() ? 1 : 0]);
+          continue;
+        }
       }
+      work.addAll(flow.successors(id));
     }
-    return live;
+  }
+
+  boolean mayFire(int transition) {
+    return live.get(transition);
+  }
+
+  Optional<Boolean> outcome(int branch) {
+    return Optional.ofNullable(outcomes.get(branch));
   }
 }

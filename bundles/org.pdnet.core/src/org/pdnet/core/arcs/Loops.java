@@ -2,6 +2,7 @@ package org.pdnet.core.arcs;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Optional;
 
 /**
  * The loops of a net and their nesting. A loop is named by its header, which every path into it
@@ -89,6 +90,21 @@ public final class Loops {
       rounds[header] = termination.rounds(header);
     }
     return rounds[header];
+  }
+
+  /** A loop's exact count, if it is small and rests on constants alone. */
+  public Optional<Trips> trips(int header) {
+    return termination.trips(header);
+  }
+
+  /** Whether every way round a loop passes a transition. */
+  public boolean isInEveryRound(int transition, int header) {
+    for (int from : flow.predecessors(header)) {
+      if (contains(header, from) && !flow.dominators().dominates(transition, from)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** At most how often a transition fires in one activation of its routine. */

@@ -27,6 +27,7 @@ public final class MutexGroup {
   private final Definitions definitions;
   private final Terms terms;
   private final Set<Integer> operations = new TreeSet<>();
+  private final Ints initialisers = new Ints();
   private final boolean atRiskInCalls;
   private boolean disciplined = true;
 
@@ -68,6 +69,11 @@ public final class MutexGroup {
     return ids.toArray();
   }
 
+  /** The other transitions that may write its mutexes. */
+  public int[] initialisers() {
+    return initialisers.toSortedSet();
+  }
+
   /** Whether its locks and unlocks are proved to come in pairs. */
   public boolean isDisciplined() {
     return disciplined;
@@ -79,6 +85,7 @@ public final class MutexGroup {
     while (!work.isEmpty()) {
       int id = work.pop();
       if (!isOperation(flow.action(id))) {
+        initialisers.add(id);
         disciplined &= clears(id, known);
       } else if (operations.add(id)) {
         for (Extent mutex : memory.def(id)) {

@@ -1,5 +1,7 @@
 package org.pdnet.core.arcs;
 
+import java.util.OptionalLong;
+
 /**
  * The offsets from {@code low} to {@code high} in steps of {@code stride}, which is 0 for just one.
  * The stride keeps a member of an array's elements apart from the other members.
@@ -17,6 +19,19 @@ public record Offsets(long low, long high, long stride) {
   /** One offset. */
   static Offsets of(long offset) {
     return -FAR < offset && offset < FAR ? new Offsets(offset, offset, 0) : ANY;
+  }
+
+  /** The offsets of some of an array's elements, by index. */
+  static Offsets ofElements(long scale, long length, Range index) {
+    boolean exact = index.low() == index.high();
+    Range some = length > 0 && !exact ? index.within(0, length - 1) : index;
+    double furthest = Math.max(Math.abs((double) some.low()), Math.abs((double) some.high()));
+    // Further than that, a 32-bit pointer would wrap.
+    if (furthest * Math.abs((double) scale) >= 1 << 30 || scale == 0) {
+      return ofElements(scale, length);
+    }
+    return of(some.low() * scale)
+        .plus(exact ? START : ofElements(scale, some.high() - some.low() + 1));
   }
 
   /** The offsets of an array's elements; with a length of 0, of any before or after. */
@@ -74,6 +89,20 @@ public record Offsets(long low, long high, long stride) {
     }
     long ahead = Math.floorMod(other.low - low, common);
     return ahead < bytes || common - ahead < otherBytes;
+  }
+
+  /**
+   * How far one of these is ahead of one of those, if there is only one way to lie within so many
+   * bytes from one of those.
+   */
+  OptionalLong aheadOf(Offsets other, long bytes) {
+    long common = gcd(stride, other.stride);
+    if (common == 0) {
+      return OptionalLong.of(low - other.low);
+    }
+    return common < bytes
+        ? OptionalLong.empty()
+        : OptionalLong.of(Math.floorMod(low - other.low, common));
   }
 
   boolean isSame(Offsets other) {

@@ -172,12 +172,16 @@ final class PointsTo {
     if (base.size() == 0) {
       return base;
     }
-    boolean small = Math.abs(offset.scale()) < Integer.MAX_VALUE;
-    return terms.of(transition, offset.index()) instanceof Expr.Constant index
-            && small
-            && index.value() == (int) index.value()
-        ? base.moved(Offsets.of(index.value() * offset.scale()))
-        : base.moved(Offsets.ofElements(offset.scale(), offset.length()));
+    return base.moved(distance(transition, offset));
+  }
+
+  private Offsets distance(int transition, Expr.Offset offset) {
+    Expr term = terms.of(transition, offset.index());
+    Range index =
+        transition < 0 && !(term instanceof Expr.Constant)
+            ? Range.ANY
+            : arcs.ranges().of(transition, term);
+    return Offsets.ofElements(offset.scale(), offset.length(), index);
   }
 
   private void initialise(Place.Global global) {

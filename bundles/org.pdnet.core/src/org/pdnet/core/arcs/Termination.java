@@ -3,6 +3,7 @@ package org.pdnet.core.arcs;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.eclipse.jdt.annotation.Nullable;
 import org.pdnet.core.net.Action;
@@ -33,50 +34,93 @@ final class Termination {
   /** A bound on a loop's rounds, {@link Loops#MANY} or {@link Loops#ENDLESS}. */
   int rounds(int header) {
     int least = Loops.ENDLESS;
-    for (int exit : loops.exits(header)) {
-      if (flow.action(exit) instanceof Action.Branch branch && isInEveryRound(exit, header)) {
-        Expr condition = terms.of(exit, branch.condition());
-        Exit test = new Exit(condition, !loops.contains(header, flow.successors(exit)[0]));
-        if (test.leaves(condition)) {
-          return 1;
-        }
-        for (int value : Terms.unknowns(condition)) {
-          if (definitions.isMerge(value) && definitions.site(value) == header) {
-            least = Math.min(least, rounds(header, value, test));
-          }
-        }
+    for (Exit exit : regularExits(header)) {
+      if (exit.leaves(exit.condition())) {
+        return 1;
+      }
+      for (Counter counter : counters(header, exit)) {
+        int round = firstToLeave(counter, exit, false);
+        least =
+            Math.min(
+                least,
+                round > 0 ? round : leavesInTheEnd(counter, exit) ? Loops.MANY : Loops.ENDLESS);
       }
     }
     return least;
   }
 
-  private int rounds(int header, int counter, Exit exit) {
-    int[] from = flow.predecessors(header);
-    int[] values = definitions.merged(counter);
-    Set<Expr> firsts = new HashSet<>();
-    Set<Expr> nexts = new HashSet<>();
-    for (int i = 0; i < values.length; i++) {
-      boolean back = i < from.length && loops.contains(header, from[i]);
-      (back ? nexts : firsts).add(terms.ofValue(values[i]));
-    }
-    if (nexts.size() != 1) {
-      return Loops.ENDLESS;
-    }
-    Expr next = nexts.iterator().next();
-    Expr.Constant first =
-        firsts.size() == 1 && firsts.iterator().next() instanceof Expr.Constant only ? only : null;
-    Expr now = first;
-    for (int round = 1; round <= COUNTED_ROUNDS && now instanceof Expr.Constant value; round++) {
-      if (exit.leaves(at(exit.condition(), counter, value.value()))) {
-        return round;
+  /** A loop's exact count, if it is small and rests on constants alone. */
+  Optional<Trips> trips(int header) {
+    for (Exit exit : regularExits(header)) {
+      for (Counter counter : counters(header, exit)) {
+        int round = firstToLeave(counter, exit, true);
+        if (round > 0) {
+          int sequel = flow.successors(exit.branch())[exit.whenTrue() ? 0 : 1];
+          return Optional.of(new Trips(exit.branch(), sequel, round - 1));
+        }
       }
-      now = at(next, counter, value.value());
     }
-    return leavesInTheEnd(counter, first, next, exit) ? Loops.MANY : Loops.ENDLESS;
+    return Optional.empty();
   }
 
-  private static boolean leavesInTheEnd(
-      int counter, Expr.@Nullable Constant first, Expr next, Exit exit) {
+  /** The ways out of a loop that are tested in every round. */
+  private List<Exit> regularExits(int header) {
+    List<Exit> exits = new ArrayList<>();
+    for (int id : loops.exits(header)) {
+      if (flow.action(id) instanceof Action.Branch branch && loops.isInEveryRound(id, header)) {
+        boolean whenTrue = !loops.contains(header, flow.successors(id)[0]);
+        exits.add(new Exit(id, terms.of(id, branch.condition()), whenTrue));
+      }
+    }
+    return exits;
+  }
+
+  /** The registers in an exit's condition that every round changes in the same way. */
+  private List<Counter> counters(int header, Exit exit) {
+    List<Counter> counters = new ArrayList<>();
+    int[] from = flow.predecessors(header);
+    for (int value : Terms.unknowns(exit.condition())) {
+      if (!definitions.isMerge(value) || definitions.site(value) != header) {
+        continue;
+      }
+      int[] values = definitions.merged(value);
+      Set<Expr> firsts = new HashSet<>();
+      Set<Expr> nexts = new HashSet<>();
+      for (int i = 0; i < values.length; i++) {
+        boolean back = i < from.length && loops.contains(header, from[i]);
+        (back ? nexts : firsts).add(terms.ofValue(values[i]));
+      }
+      Expr.Constant first =
+          firsts.size() == 1 && firsts.iterator().next() instanceof Expr.Constant only
+              ? only
+              : null;
+      if (nexts.size() == 1) {
+        counters.add(new Counter(value, first, nexts.iterator().next()));
+      }
+    }
+    return counters;
+  }
+
+  /** The first round that surely leaves, or 0; if {@code exact}, all before it surely stay. */
+  private static int firstToLeave(Counter counter, Exit exit, boolean exact) {
+    Expr now = counter.first();
+    for (int round = 1; round <= COUNTED_ROUNDS && now instanceof Expr.Constant value; round++) {
+      Expr outcome = at(exit.condition(), counter.value(), value.value());
+      if (exit.leaves(outcome)) {
+        return round;
+      }
+      if (exact && !(outcome instanceof Expr.Constant)) {
+        return 0;
+      }
+      now = at(counter.next(), counter.value(), value.value());
+    }
+    return 0;
+  }
+
+  private static boolean leavesInTheEnd(Counter moving, Exit exit) {
+    int counter = moving.value();
+    Expr.Constant first = moving.first();
+    Expr next = moving.next();
     Scalar type =
         next instanceof Expr.Convert convert
             ? convert.to()
@@ -136,17 +180,11 @@ final class Termination {
         term, register -> register.index() == counter ? new Expr.Constant(value) : register);
   }
 
-  private boolean isInEveryRound(int branch, int header) {
-    for (int from : flow.predecessors(header)) {
-      if (loops.contains(header, from) && !flow.dominators().dominates(branch, from)) {
-        return false;
-      }
-    }
-    return true;
-  }
+  /** A merge at a loop's header, its first value if that is known, and the term of its next. */
+  private record Counter(int value, Expr.@Nullable Constant first, Expr next) {}
 
   /** A branch's condition, and which of its outcomes leaves the loop. */
-  private record Exit(Expr condition, boolean whenTrue) {
+  private record Exit(int branch, Expr condition, boolean whenTrue) {
     boolean leaves(Expr outcome) {
       return outcome instanceof Expr.Constant constant && (constant.value() != 0) == whenTrue;
     }

@@ -165,7 +165,29 @@ final class Follower {
     take(probe, new Laps());
   }
 
+  /** Goes on to the end of a dropped critical region, as the slice takes its mutex to be free. */
   private void take(Probe probe, Laps laps) {
+    Token thread = marking.thread(probe.firing().move().thread()).orElseThrow();
+    fire(thread, probe, laps);
+    while (!marking.hasEnded() && !heldBy(thread).isEmpty() && laps.count <= PATIENCE) {
+      Probe next = probe(thread);
+      if (next.next() != Next.DROPPED) {
+        return;
+      }
+      fire(thread, next, laps);
+    }
+  }
+
+  /** The dropped locks by which threads hold kept mutexes now. */
+  List<Integer> heldLocks() {
+    return marking.liveThreads().stream().flatMap(thread -> heldBy(thread).stream()).toList();
+  }
+
+  private List<Integer> heldBy(Token thread) {
+    return thread.hasExited() ? List.of() : slice.droppedLocksRound(thread.position());
+  }
+
+  private void fire(Token thread, Probe probe, Laps laps) {
     if (moves.size() % 1024 == 0) {
       arcs.checkCancelled();
     }
@@ -174,7 +196,7 @@ final class Follower {
     }
     Move move = probe.firing().move();
     Chooser chooser = noting(Chooser.of(move.choices()));
-    interpreter.fire(marking, marking.thread(move.thread()).orElseThrow(), chooser, laps);
+    interpreter.fire(marking, thread, chooser, laps);
     moves.add(move);
   }
 

@@ -137,7 +137,12 @@ final class Lockstep {
     if (firing.ending().getClass() != expected.ending().getClass()
         || !copy.fired.equals(script.fired)) {
       int last = firing.last().id();
-      throw new Obstacle(slice.keeps(last) ? whole.guesses : Set.of(last));
+      if (!slice.keeps(last)) {
+        throw new Obstacle(Set.of(last));
+      }
+      Set<Integer> culprits = new HashSet<>(whole.guesses);
+      culprits.addAll(firing.blocked() ? whole.heldLocks() : List.of());
+      throw new Obstacle(culprits);
     }
     whole.moves.add(firing.move());
     keptSteps++;

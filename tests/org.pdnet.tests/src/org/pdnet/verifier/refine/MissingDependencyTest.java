@@ -14,6 +14,8 @@ import org.pdnet.verifier.Verdict;
 
 /** The random programs of {@link DifferentialTest} are hard enough to expose an unsound slicer. */
 class MissingDependencyTest {
+  private static final int FEW_STATES = 200;
+
   @Test
   void leavingOutAnyKindOfDependencyGivesFalseProofs() {
     Set<Dependency> unnoticed = EnumSet.complementOf(EnumSet.of(Dependency.CRITERION));
@@ -21,21 +23,25 @@ class MissingDependencyTest {
       List<RandomCase> cases = RandomCase.of(seed);
       Arcs arcs = new Arcs(cases.get(0).net());
       for (RandomCase each : cases) {
-        if (each.reference() == Verdict.VIOLATED) {
-          unnoticed.removeIf(missing -> provesFalsely(each, arcs, missing));
-        }
+        int kept = slice(each, arcs, Set.of()).keptCount();
+        unnoticed.removeIf(
+            missing -> provesFalsely(each, slice(each, arcs, Set.of(missing)), kept, missing));
       }
     }
     assertThat(unnoticed).isEmpty();
   }
 
-  private static boolean provesFalsely(RandomCase violated, Arcs arcs, Dependency missing) {
-    Slice slice =
-        new Slicer(arcs, Set.of(missing)).slice(violated.goal(), violated.rules().fairness());
-    if (violated.reference(slice.net(), slice.goal()) != Verdict.HOLDS) {
+  private static Slice slice(RandomCase each, Arcs arcs, Set<Dependency> missing) {
+    return new Slicer(arcs, missing).slice(each.goal(), each.rules().fairness());
+  }
+
+  private static boolean provesFalsely(RandomCase each, Slice slice, int kept, Dependency missing) {
+    if (slice.keptCount() == kept
+        || each.reference(each.net(), each.goal(), FEW_STATES) != Verdict.VIOLATED
+        || each.reference(slice.net(), slice.goal(), FEW_STATES) != Verdict.HOLDS) {
       return false;
     }
-    System.out.println("without " + missing.label() + ", a false proof for " + violated.title());
+    System.out.println("without " + missing.label() + ", a false proof for " + each.title());
     return true;
   }
 }

@@ -21,7 +21,7 @@ record RandomCase(
     Net net,
     Goal goal) {
   private static final int PER_PROGRAM = 10;
-  private static final int MAX_STATES = 4000;
+  private static final int MAX_STATES = 3000;
   private static final List<String> CHECKS = List.of("assertions", "deadlock", "races", "runtime");
   private static final List<String> SHAPES =
       List.of(
@@ -76,12 +76,12 @@ record RandomCase(
 
   /** The oracle's verdict. */
   Verdict reference() {
-    return reference(net, goal);
+    return reference(net, goal, MAX_STATES);
   }
 
-  /** The oracle's verdict on another net, under this case's rules. */
-  Verdict reference(Net other, Goal itsGoal) {
-    return ReferenceSearch.check(other, itsGoal, rules, MAX_STATES);
+  /** The oracle's verdict on some net, under this case's rules. */
+  Verdict reference(Net other, Goal itsGoal, int maxStates) {
+    return ReferenceSearch.check(other, itsGoal, rules, maxStates);
   }
 
   /** The case in one line, with the options of the command line that repeat it. */

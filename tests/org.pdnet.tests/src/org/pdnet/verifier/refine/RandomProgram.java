@@ -120,11 +120,18 @@ final class RandomProgram {
     if (!sites.isEmpty() && random.nextInt(3) == 0) {
       return pick(sites);
     }
-    return variable() + pick(" == ", " == ", " != ", " <= ") + random.nextInt(2);
+    List<String> assigned =
+        variables.stream().filter(v -> text.contains("\n" + v + " = ")).toList();
+    String subject = assigned.isEmpty() || random.nextInt(4) == 0 ? variable() : pick(assigned);
+    return subject + pick(" == ", " == ", " != ", " <= ") + random.nextInt(2);
   }
 
   private String main() {
     StringBuilder body = new StringBuilder("int main(void) {\nint l = 0;\npthread_t h[3];\n");
+    body.append(random.nextInt(3) == 0 ? assignment() + "\n" : "");
+    if (random.nextInt(4) == 0) {
+      body.append("pthread_mutex_init(&m[0], 0);\n");
+    }
     if (kinds.contains(Kind.SEMAPHORE)) {
       body.append("sem_init(&sem, 0, ").append(random.nextInt(2)).append(");\n");
     }
@@ -163,7 +170,11 @@ final class RandomProgram {
   private String thread(int most) {
     String name = fresh("worker");
     boolean endless = random.nextInt(4) == 0;
-    String body = endless ? endlessLoop("for (;;)", 2) : block(1 + random.nextInt(most), 2);
+    // Waits and signals seldom meet by chance.
+    String body =
+        kinds.contains(Kind.CONDITION) && random.nextBoolean() ? conditionVariable("a") + "\n" : "";
+    int statements = random.nextInt(most) + (body.isEmpty() ? 1 : 0);
+    body += endless ? endlessLoop("for (;;)", 2) : block(statements, 2);
     functions.append(
         "void *%s(void *arg) {\nint l = (long) arg;\n%sreturn 0;\n}\n".formatted(name, body));
     if (kinds.contains(Kind.LOCAL)) {
@@ -258,9 +269,16 @@ final class RandomProgram {
         pick(
             "for (int i = 0; i < 2; i++)",
             "for (int i = 2; i > 0; i--)",
+            "for (unsigned char i = 254; i >= 2; i++)",
             "for (int i = 0; i < " + variable() + "; i++)",
             "for (int i = 0; i != 2; i += l)");
-    String escape = pick("", "", "if (" + condition() + ") " + pick("break;\n", "continue;\n"));
+    String escape =
+        pick(
+            "",
+            "if (" + condition() + ") " + pick("break;\n", "continue;\n"),
+            "if (i %s %d) %s\n"
+                .formatted(pick("<", "<=", ">", "=="), random.nextInt(3), assignment()),
+            pick("row[i] = 1;\n", "row[i & 1] = 1;\n", variable() + " = row[i % 2];\n"));
     endlessDepth++;
     String body = body(depth);
     endlessDepth--;
@@ -365,8 +383,10 @@ final class RandomProgram {
 
   private String conditionVariable(String v) {
     String wake = pick("pthread_cond_signal(&cv);", "pthread_cond_broadcast(&cv);");
-    String wait = pick("while", "while", "if") + " (" + v + " == 0) pthread_cond_wait(&cv, &m[0]);";
-    String inside = pick(wait, wait + "\n" + assignment(), v + " = 1;\n" + wake, wake);
+    String test = pick("while (%s == 0) ", "while (%s == 0) ", "if (%s == 0) ", "").formatted(v);
+    String wait = test + "pthread_cond_wait(&cv, &m[0]);";
+    String inside =
+        pick(wait + "\n" + assignment(), wait + "\n" + v + " = 2;", v + " = 1;\n" + wake, wake);
     return random.nextInt(6) == 0
         ? wake
         : "pthread_mutex_lock(&m[0]);\n" + inside + "\npthread_mutex_unlock(&m[0]);";
