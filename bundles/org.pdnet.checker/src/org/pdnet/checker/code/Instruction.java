@@ -1,7 +1,9 @@
 package org.pdnet.checker.code;
 
+import java.util.Arrays;
 import java.util.List;
 import org.pdnet.core.net.Action;
+import org.pdnet.core.net.Expr;
 import org.pdnet.core.net.Transition;
 import org.pdnet.core.type.DataModel;
 
@@ -31,6 +33,12 @@ public final class Instruction {
   /** Whether the value that it gives its target can matter. */
   public final boolean needed;
 
+  /**
+   * The registers that a thread keeps while it waits here. Before a store it may keep the value to
+   * be stored instead of the registers that it is computed from, as many of those give one value.
+   */
+  public final int[] resting;
+
   long fires;
   boolean forbidden;
   boolean watched;
@@ -50,6 +58,12 @@ public final class Instruction {
     needed = surviving.length < after.length;
     op = action instanceof Action.Assign && !needed ? Op.SKIP : Op.of(action);
     operands = Term.of(op == Op.SKIP ? List.of() : action.operands(), model);
+    resting = action instanceof Action.Store store ? restingBefore(store) : live;
+  }
+
+  /** Whether a thread that waits here keeps the value to be stored; see {@link #resting}. */
+  public boolean keepsValue() {
+    return resting.length < live.length;
   }
 
   /** The atoms, as bits of a letter, that ask whether a next step gets here. */
@@ -80,5 +94,24 @@ public final class Instruction {
   /** Whether it touches only registers, and means nothing to the goal. */
   public boolean isPure() {
     return op.isLocal() && fires == 0 && !forbidden;
+  }
+
+  private int[] restingBefore(Action.Store store) {
+    int[] kept = live;
+    for (int register : live) {
+      if (Arrays.binarySearch(surviving, register) < 0 && !reads(store.address(), register)) {
+        kept = Liveness.without(kept, register);
+      }
+    }
+    return kept;
+  }
+
+  private static boolean reads(Expr expr, int register) {
+    for (Expr operand : expr.operands()) {
+      if (reads(operand, register)) {
+        return true;
+      }
+    }
+    return expr instanceof Expr.Register it && it.index() == register;
   }
 }

@@ -32,7 +32,7 @@ final class Hunter {
 
   private static final List<Style> STYLES = List.of(Style.values());
   private static final int SHORTEST = 64;
-  private static final int LENGTHS = 9;
+  private static final int LONGEST = 1 << 18;
 
   private final Model model;
   private final Automaton automaton;
@@ -44,6 +44,19 @@ final class Hunter {
   private final double[] priorities = new double[Limits.THREADS];
   private int last;
 
+  /** The present walk: its style, how often it preempts, its steps to go, the automaton's state. */
+  private Style style = Style.UNIFORM;
+
+  private int patience;
+  private int left;
+  private int from;
+
+  private long walks;
+  private long steps;
+
+  /** The next long walk is due once so many steps were taken in all. */
+  private long longWalkDue = 16 * SHORTEST;
+
   Hunter(
       Model model, Automaton automaton, Expansion expansion, Supplier<int[]> distances, long seed) {
     this.model = model;
@@ -53,48 +66,62 @@ final class Hunter {
     random = new SplittableRandom(seed);
   }
 
-  /** Walks until the {@link System#nanoTime} given, or until the pass is over. */
+  /** Walks on until the {@link System#nanoTime} given, or until the pass is over. */
   void hunt(Pass pass, long until) {
     while (System.nanoTime() - until < 0 && !pass.isOver()) {
-      if (walk(pass)) {
-        pass.report(new Finding.Walk(List.copyOf(walk)));
+      pass.watch.poll();
+      if (left == 0) {
+        begin();
+      }
+      for (int i = 0; i < SHORTEST && left > 0; i++) {
+        if (step(pass)) {
+          pass.report(new Finding.Walk(List.copyOf(walk)));
+          left = 0;
+        }
       }
     }
   }
 
-  private boolean walk(Pass pass) {
-    final Style style = STYLES.get(random.nextInt(STYLES.size()));
-    // Each length gets about the same time.
-    final int length = SHORTEST << Math.min(LENGTHS, Long.numberOfTrailingZeros(random.nextLong()));
-    final int patience = 2 << random.nextInt(7);
+  /** Each short length gets about the same time. Long walks double, and get a third of it. */
+  private void begin() {
+    style = STYLES.get(random.nextInt(STYLES.size()));
+    patience = 2 << random.nextInt(7);
+    left = SHORTEST << Math.min(4, Long.numberOfTrailingZeros(++walks));
+    if (steps >= longWalkDue) {
+      left = (int) Math.min(LONGEST, steps);
+      longWalkDue = steps + 2L * left;
+    }
+    from = 0;
     state.reset(model.universe());
     walk.clear();
     Arrays.fill(priorities, Double.NaN);
-    for (int step = 0, from = 0; step < length && from >= 0; step++) {
-      if (step % SHORTEST == 0) {
-        pass.watch.poll();
-      }
-      expansion.expand(state);
-      if (expansion.isViolation()) {
-        Effect violation = expansion.violation();
-        return violation == null || walk.add(violation);
-      }
-      if (expansion.hasLetter() && automaton.dooms(from, expansion.letter())) {
-        return true;
-      }
-      if (expansion.trouble() != null) {
-        pass.noteUndecided();
-      }
-      from = expansion.hasLetter() ? read(from) : -1;
-      int thread = pick(style, random.nextInt(patience) == 0);
-      if (thread < 0) {
-        return false;
-      }
-      last = expansion.strand(thread);
-      Effect effect = expansion.effect(thread, anyWay(thread));
-      walk.add(effect);
-      effect.applyTo(state);
+  }
+
+  /** Takes a step or ends the walk, and says whether the walk shows a violation. */
+  private boolean step(Pass pass) {
+    steps++;
+    left--;
+    expansion.expand(state);
+    if (expansion.isViolation()) {
+      Effect violation = expansion.violation();
+      return violation == null || walk.add(violation);
     }
+    if (expansion.hasLetter() && automaton.dooms(from, expansion.letter())) {
+      return true;
+    }
+    if (expansion.trouble() != null) {
+      pass.noteUndecided(expansion);
+    }
+    from = expansion.hasLetter() ? read() : -1;
+    int thread = from < 0 ? -1 : pick(random.nextInt(patience) == 0);
+    if (thread < 0) {
+      left = 0;
+      return false;
+    }
+    last = expansion.strand(thread);
+    Effect effect = expansion.effect(thread, anyWay(thread));
+    walk.add(effect);
+    effect.applyTo(state);
     return false;
   }
 
@@ -110,7 +137,7 @@ final class Hunter {
     return picked;
   }
 
-  private int read(int from) {
+  private int read() {
     int target = -1;
     int options = 0;
     for (Buchi.Edge edge : automaton.edges(from)) {
@@ -122,7 +149,7 @@ final class Hunter {
   }
 
   /** The running thread that moves next, or -1 if none can. */
-  private int pick(Style style, boolean preempt) {
+  private int pick(boolean preempt) {
     if (preempt) {
       priorities[last] = -walk.size();
     }
@@ -130,7 +157,7 @@ final class Hunter {
     double highest = Double.NEGATIVE_INFINITY;
     for (int thread = 0; thread < expansion.size(); thread++) {
       if (expansion.firstWay(thread) < expansion.endOfWays(thread)) {
-        double score = score(style, thread, preempt);
+        double score = score(thread, preempt);
         if (score > highest) {
           highest = score;
           best = thread;
@@ -140,7 +167,7 @@ final class Hunter {
     return best;
   }
 
-  private double score(Style style, int thread, boolean preempt) {
+  private double score(int thread, boolean preempt) {
     int strand = expansion.strand(thread);
     // A thread that can only wake spuriously would otherwise keep the processor for ever.
     if (!expansion.advances(thread) && random.nextInt(SHORTEST) > 0) {

@@ -144,7 +144,7 @@ final class Pass {
 
   /** Keeps the first reason why the pass cannot be a proof; an undecided step says most. */
   void noteTrouble(long key, Expansion expansion) {
-    noteUndecided();
+    noteUndecided(expansion);
     boolean hasStep = expansion.troubled() != null;
     if (trouble == null || hasStep && !troubleHasStep) {
       synchronized (this) {
@@ -156,9 +156,13 @@ final class Pass {
   }
 
   /** Notes that only a violation can now decide the goal. */
-  void noteUndecided() {
+  void noteUndecided(Expansion expansion) {
     if (!search.undecided) {
       search.undecided = true;
+    }
+    Trouble met = expansion.trouble();
+    if (met != null && met.isLimit()) {
+      watch.windDown(met);
     }
   }
 

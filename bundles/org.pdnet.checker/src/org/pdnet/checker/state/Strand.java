@@ -28,8 +28,9 @@ public final class Strand {
   private final Cell status;
   private final Block result;
   private final SequenceInterner localStates = new SequenceInterner();
+  private final SequenceInterner callers = new SequenceInterner();
   private final List<Strand> children = new ArrayList<>();
-  private final Map<Integer, List<Block>> blocks = new HashMap<>();
+  private final Map<Integer, Registry<Block>> blocks = new HashMap<>();
   private volatile boolean respawned;
 
   Strand(Universe universe, int index, @Nullable Strand parent, int ordinal) {
@@ -82,6 +83,11 @@ public final class Strand {
     return localStates;
   }
 
+  /** The activations that were seen to wait for a callee. */
+  public SequenceInterner callers() {
+    return callers;
+  }
+
   /** Whether it was seen to be spawned again, so that having ended is not the end of it. */
   public boolean isRespawned() {
     return respawned;
@@ -107,17 +113,21 @@ public final class Strand {
     return children.get(childOrdinal);
   }
 
-  /** One of its objects of a place, asked for in order; null if there would be too many objects. */
-  public synchronized @Nullable Block block(Place place, boolean zeroed, int blockOrdinal) {
-    List<Block> alike =
-        blocks.computeIfAbsent(2 * place.id() + (zeroed ? 1 : 0), key -> new ArrayList<>());
+  /** The objects of a place that it was seen to have at once, in order. */
+  public synchronized Registry<Block> blocks(Place place, boolean zeroed) {
+    return blocks.computeIfAbsent(2 * place.id() + (zeroed ? 1 : 0), key -> new Registry<>());
+  }
+
+  /** Makes sure of one more of {@link #blocks}, unless there would be too many objects. */
+  public synchronized boolean addBlock(Place place, boolean zeroed, int blockOrdinal) {
+    Registry<Block> alike = blocks(place, zeroed);
     if (blockOrdinal == alike.size()) {
       Block block = universe.newBlock(place, zeroed);
       if (block == null) {
-        return null;
+        return false;
       }
       alike.add(block);
     }
-    return alike.get(blockOrdinal);
+    return true;
   }
 }

@@ -93,7 +93,7 @@ public final class Universe {
       bytes += CELL_BYTES + (long) VALUE_BYTES * cells.get(slot).codes();
     }
     for (int i = 0; i < strands.size(); i++) {
-      bytes += strands.get(i).localStates().bytes();
+      bytes += strands.get(i).localStates().bytes() + strands.get(i).callers().bytes();
     }
     return bytes;
   }

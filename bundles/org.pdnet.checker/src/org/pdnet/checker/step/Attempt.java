@@ -5,6 +5,7 @@ import org.pdnet.checker.state.Cell;
 import org.pdnet.checker.state.Conflicts;
 import org.pdnet.checker.state.Use;
 import org.pdnet.checker.store.LongList;
+import org.pdnet.checker.store.PairMap;
 
 /**
  * One way through a stride, while it is tried: the choices that it takes, what it touches, and
@@ -49,6 +50,9 @@ final class Attempt {
 
   /** The children spawned so far, each with its first local state. */
   final LongList spawned = new LongList();
+
+  /** For each kind of object, how many were found in use since the last one died. */
+  final PairMap inUse = new PairMap();
 
   /** Hears of a known effect's steps as they are run again, when nothing is called off. */
   @Nullable Recorder recorder;
@@ -191,6 +195,7 @@ final class Attempt {
     rivals = 0;
     fired = 0;
     touches.clear();
+    inUse.clear();
     spawned.truncate(0);
   }
 }

@@ -17,18 +17,21 @@ import org.pdnet.core.net.Routine;
  * One thread's local state while it runs: where it is, its activations, and what it holds.
  *
  * <p>Activations lie in one array, each after a word that names the call that made it. Saved, the
- * state is a header, the mutexes held, the stack objects, and the live registers alone.
+ * state is a header, the mutexes held, the stack objects, and the innermost activation's live
+ * registers. Its callers are saved apart, each with the number of its own, and are loaded only when
+ * they are returned to: so a step costs the same at any depth.
  */
 final class Context {
   /** Words of a saved state that are no values, and so no pointers. */
   static final int HEADER = 3;
 
   private static final long CONCURRENT = 1L << Integer.SIZE;
-  private static final int[] NO_CALLS = {};
+  private static final int CALLER_SHIFT = Integer.SIZE + 1;
 
   private final Instruction[] code;
   private final Net net;
   private final LongList saved = new LongList();
+  private final LongList frames = new LongList();
 
   /** Pairs of an index in {@link #registers} and its old value. */
   private final LongList undo = new LongList();
@@ -52,6 +55,15 @@ final class Context {
   /** False while it is the only thread that there has ever been. */
   boolean concurrent;
 
+  /** The number of the saved caller of the activation at the start of {@link #registers}, or 0. */
+  private int caller;
+
+  /** Whether it was just loaded before a store, whose value is then {@link #keptValue}. */
+  private boolean resumes;
+
+  private long keptValue;
+
+  private int markedCaller;
   private int markedAt;
   private int markedBase;
   private int markedDepth;
@@ -73,6 +85,8 @@ final class Context {
   void start(Strand thread, Routine routine) {
     strand = thread;
     depth = 0;
+    caller = 0;
+    resumes = false;
     locks = Strand.NO_ADDRESSES;
     objects = Strand.NO_ADDRESSES;
     children = 0;
@@ -92,25 +106,27 @@ final class Context {
     if (++depth >= Limits.CALL_DEPTH) {
       throw Trouble.limit("calls nest deeper than the limit of " + Limits.CALL_DEPTH);
     }
-    int caller = base;
-    int link = caller + net.routineOf(at).registers();
+    int frame = base;
+    int link = frame + net.routineOf(at).registers();
     enter(callee, link + 1);
     registers[link] = call.transition.id();
     for (int i = 0; i < call.operands.length; i++) {
-      set(i, call.operands[i].value(registers, caller));
+      set(i, call.operands[i].value(registers, frame));
     }
   }
 
   void leave(long result) {
-    remember(base - 1);
-    int site = (int) registers[base - 1];
-    base -= 1 + net.routineOf(site).registers();
+    int site = base == 0 ? loadCaller() : popCaller();
     depth--;
-    for (int register : code[site].surviving) {
-      remember(base + register);
-    }
     set(code[site].target, result);
     at = code[site].next;
+  }
+
+  /** The value of the store that it stands before, which is about to be done. */
+  long takeStoredValue() {
+    long value = storedValue();
+    resumes = false;
+    return value;
   }
 
   /** Remembers the present, for {@link #rollBack}. */
@@ -119,6 +135,7 @@ final class Context {
     for (int register : code[at].live) {
       remember(base + register);
     }
+    markedCaller = caller;
     markedAt = at;
     markedBase = base;
     markedDepth = depth;
@@ -133,6 +150,7 @@ final class Context {
       long value = undo.pop();
       registers[(int) undo.pop()] = value;
     }
+    caller = markedCaller;
     at = markedAt;
     base = markedBase;
     depth = markedDepth;
@@ -145,10 +163,10 @@ final class Context {
   /** A hash of where it is and of its innermost activation. */
   long fingerprint() {
     long hash = (long) depth << Integer.SIZE | at;
-    for (int register : code[at].live) {
+    for (int register : code[at].resting) {
       hash = Hashing.mix(hash) + registers[base + register];
     }
-    return hash;
+    return code[at].keepsValue() ? Hashing.mix(hash) + storedValue() : hash;
   }
 
   /** The number of this local state among its strand's. */
@@ -158,8 +176,9 @@ final class Context {
 
   /** This local state as it is saved. The list is reused. */
   LongList words() {
+    final long callers = saveCallers();
     saved.truncate(0);
-    saved.add(at | (concurrent ? CONCURRENT : 0));
+    saved.add(at | (concurrent ? CONCURRENT : 0) | callers << CALLER_SHIFT);
     saved.add(children);
     saved.add(depth | (long) locks.length << 16 | (long) objects.length << 40);
     for (long lock : locks) {
@@ -168,13 +187,10 @@ final class Context {
     for (long object : objects) {
       saved.add(object);
     }
-    int frame = 0;
-    for (int site : callSites()) {
-      saved.add(site);
-      saveRegisters(frame, code[site].surviving);
-      frame += net.routineOf(site).registers() + 1;
+    saveRegisters(base, code[at].resting);
+    if (code[at].keepsValue()) {
+      saved.add(storedValue());
     }
-    saveRegisters(base, code[at].live);
     return saved;
   }
 
@@ -186,6 +202,7 @@ final class Context {
     long[] words = thread.localStates().words();
     at = (int) words[from];
     concurrent = (words[from] & CONCURRENT) != 0;
+    caller = callerIn(words[from]);
     children = words[from + 1];
     long counts = words[from + 2];
     depth = (int) counts & 0xffff;
@@ -194,13 +211,14 @@ final class Context {
     objects = slice(words, from + locks.length, (int) (counts >>> 40));
     from += locks.length + objects.length;
     base = 0;
-    for (int i = 0; i < depth; i++) {
-      int site = (int) words[from];
-      from = loadRegisters(site, code[site].surviving, words, from + 1);
-      base += net.routineOf(site).registers() + 1;
-      registers[base - 1] = site;
-    }
-    loadRegisters(at, code[at].live, words, from);
+    from = loadRegisters(at, code[at].resting, words, from);
+    resumes = code[at].keepsValue();
+    keptValue = resumes ? words[from] : 0;
+  }
+
+  /** The number of the saved caller, from the first word of a saved state or caller; or 0. */
+  static int callerIn(long firstWord) {
+    return (int) (firstWord >>> CALLER_SHIFT);
   }
 
   /** The transition that a saved local state stands before. */
@@ -226,13 +244,46 @@ final class Context {
     return fewer;
   }
 
-  private int[] callSites() {
-    int[] sites = depth == 0 ? NO_CALLS : new int[depth];
-    for (int i = depth - 1, frame = base; i >= 0; i--) {
-      sites[i] = (int) registers[frame - 1];
-      frame -= net.routineOf(sites[i]).registers() + 1;
+  private long storedValue() {
+    return resumes ? keptValue : value(code[at].operands[1]);
+  }
+
+  private int popCaller() {
+    remember(base - 1);
+    int site = (int) registers[base - 1];
+    base -= 1 + net.routineOf(site).registers();
+    for (int register : code[site].surviving) {
+      remember(base + register);
     }
-    return sites;
+    return site;
+  }
+
+  private int loadCaller() {
+    int from = strand().callers().start(caller);
+    long[] words = strand().callers().words();
+    int site = (int) words[from];
+    caller = callerIn(words[from]);
+    loadRegisters(site, code[site].surviving, words, from + 1);
+    return site;
+  }
+
+  /** Saves all activations but the innermost, and gives the number of the last. */
+  private int saveCallers() {
+    frames.truncate(0);
+    for (int frame = base; frame > 0; ) {
+      frames.add(registers[frame - 1]);
+      frame -= net.routineOf((int) registers[frame - 1]).registers() + 1;
+    }
+    int number = caller;
+    for (int frame = 0; frames.size() > 0; ) {
+      int site = (int) frames.pop();
+      saved.truncate(0);
+      saved.add(site | (long) number << CALLER_SHIFT);
+      saveRegisters(frame, code[site].surviving);
+      number = strand().callers().intern(saved);
+      frame += net.routineOf(site).registers() + 1;
+    }
+    return number;
   }
 
   private void enter(Routine routine, int newBase) {

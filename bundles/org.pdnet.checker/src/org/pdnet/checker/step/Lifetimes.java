@@ -3,6 +3,7 @@ package org.pdnet.checker.step;
 import java.util.Objects;
 import org.pdnet.checker.state.Block;
 import org.pdnet.checker.state.Cell;
+import org.pdnet.checker.state.Registry;
 import org.pdnet.checker.state.Universe;
 import org.pdnet.checker.state.Use;
 import org.pdnet.core.net.Action;
@@ -44,14 +45,18 @@ final class Lifetimes {
       throw Trouble.limit(
           "an object is larger than the limit of " + model.maxObjectBytes() + " bytes");
     }
-    for (int ordinal = 0; ; ordinal++) {
-      Block block = context.strand().block(action.place(), action.zeroed(), ordinal);
-      if (block == null) {
+    Registry<Block> alike = context.strand().blocks(action.place(), action.zeroed());
+    int kind = 2 * action.place().id() + (action.zeroed() ? 1 : 0);
+    for (int ordinal = attempt.inUse.get(kind, 0); ; ordinal++) {
+      if (ordinal == alike.size()
+          && !context.strand().addBlock(action.place(), action.zeroed(), ordinal)) {
         throw Trouble.limit("there are more objects than the limit of " + model.maxObjects());
       }
+      Block block = alike.get(ordinal);
       Cell life = Objects.requireNonNull(block.life());
       if (overlay.read(life) == 0 && !isReferenced(block)) {
         words.write(life, (int) bytes + 1);
+        attempt.inUse.put(kind, 0, ordinal + 1);
         long address = model.address(block.number());
         if (action.place() instanceof Place.Stack) {
           context.objects = Context.with(context.objects, address);
@@ -111,6 +116,7 @@ final class Lifetimes {
     Cell life = Objects.requireNonNull(block.life());
     attempt.use(life, Use.Kind.WRITE, -1);
     words.write(life, 0);
+    attempt.inUse.clear();
     for (Cell cell : block.die()) {
       if (cell != null) {
         if (cell.isMutex() && words.read(cell) != 0) {

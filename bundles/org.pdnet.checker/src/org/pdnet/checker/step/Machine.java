@@ -13,7 +13,7 @@ import org.pdnet.core.net.Routine;
 /** Fires one thread's transitions, a step at a time. */
 final class Machine {
   /** How many transitions go by between looks at the clock. */
-  private static final int POLL = 1 << 14;
+  private static final int POLL = 1 << 10;
 
   private final Instruction[] code;
   private final List<Routine> routines;
@@ -120,7 +120,8 @@ final class Machine {
   private void perform(Instruction instruction, long first) {
     Action action = instruction.action;
     switch (instruction.op) {
-      case STORE -> memory.store(first, operand(instruction, 1), ((Action.Store) action).access());
+      case STORE ->
+          memory.store(first, context.takeStoredValue(), ((Action.Store) action).access());
       case COPY -> memory.copy(first, operand(instruction, 1), operand(instruction, 2));
       case FILL -> memory.fill(first, operand(instruction, 1), operand(instruction, 2));
       case FORGET -> memory.forget(first);

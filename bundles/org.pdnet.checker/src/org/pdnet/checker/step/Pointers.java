@@ -39,7 +39,7 @@ final class Pointers {
     for (int i = 0; i < universe.strands().size(); i++) {
       Strand strand = universe.strands().get(i);
       int number = state.get(strand.slot());
-      if (number != 0 && strand != asker && inThread(strand.localStates(), number, object)) {
+      if (number != 0 && strand != asker && inThread(strand, number, object)) {
         return true;
       }
     }
@@ -55,22 +55,36 @@ final class Pointers {
     }
     for (int i = 0; i < attempt.spawned.size(); i += 2) {
       Strand child = universe.strands().get((int) attempt.spawned.get(i));
-      if (inThread(child.localStates(), (int) attempt.spawned.get(i + 1), object)) {
+      if (inThread(child, (int) attempt.spawned.get(i + 1), object)) {
         return true;
       }
     }
     LongList words = context.words();
-    for (int i = Context.HEADER; i < words.size(); i++) {
-      if (model.object(words.get(i)) == object) {
+    return inWords(words.array(), Context.HEADER, words.size(), object)
+        || inCallers(context.strand(), words.get(0), object);
+  }
+
+  private boolean inThread(Strand strand, int number, int object) {
+    SequenceInterner states = strand.localStates();
+    int start = states.start(number);
+    return inWords(states.words(), start + Context.HEADER, states.start(number + 1), object)
+        || inCallers(strand, states.words()[start], object);
+  }
+
+  private boolean inCallers(Strand strand, long firstWord, int object) {
+    SequenceInterner callers = strand.callers();
+    for (int number = Context.callerIn(firstWord); number != 0; ) {
+      int start = callers.start(number);
+      if (inWords(callers.words(), start + 1, callers.start(number + 1), object)) {
         return true;
       }
+      number = Context.callerIn(callers.words()[start]);
     }
     return false;
   }
 
-  private boolean inThread(SequenceInterner states, int number, int object) {
-    long[] words = states.words();
-    for (int i = states.start(number) + Context.HEADER; i < states.start(number + 1); i++) {
+  private boolean inWords(long[] words, int from, int to, int object) {
+    for (int i = from; i < to; i++) {
       if (model.object(words[i]) == object) {
         return true;
       }

@@ -47,6 +47,11 @@ public final class Trouble extends RuntimeException {
     return error;
   }
 
+  /** Whether a limit was met, which is a sign that there is no end to the states. */
+  public boolean isLimit() {
+    return why == Outcome.Cause.LIMIT;
+  }
+
   /** The outcome of a search that met this, and no violation. */
   public Outcome.Unknown outcome(@Nullable Run run) {
     return new Outcome.Unknown(why, reason, transition, run);

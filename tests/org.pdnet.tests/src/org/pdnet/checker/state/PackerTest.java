@@ -3,7 +3,6 @@ package org.pdnet.checker.state;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -18,6 +17,7 @@ import org.pdnet.core.type.DataModel;
 class PackerTest {
   private int inlinePasses;
   private int treePasses;
+  private int shortcuts;
 
   @Test
   void keysAndStatesMatchOneToOne() {
@@ -41,6 +41,7 @@ class PackerTest {
     }
     assertThat(inlinePasses).isPositive();
     assertThat(treePasses).isPositive();
+    assertThat(shortcuts).isPositive();
   }
 
   private void wander(Packing packing, List<Cell> cells, Heat heat, SplittableRandom random) {
@@ -58,14 +59,19 @@ class PackerTest {
       assertThat(cells.stream().map(cell -> packer.state().get(cell.slot())).toList())
           .isEqualTo(state);
       int[] changed = random.ints(3, 0, cells.size()).distinct().toArray();
-      int[] slots = Arrays.stream(changed).map(i -> cells.get(i).slot()).toArray();
-      int[] codes =
-          Arrays.stream(changed).map(i -> cells.get(i).code(random.nextInt(2 + i % 9))).toArray();
+      long[] changes = new long[changed.length];
       for (int i = 0; i < changed.length; i++) {
-        state.set(changed[i], codes[i]);
+        Cell cell = cells.get(changed[i]);
+        state.set(changed[i], cell.code(random.nextInt(2 + changed[i] % 9)));
+        changes[i] = Vector.change(cell.slot(), state.get(changed[i]));
       }
-      heat.count(packer.state(), slots, codes);
-      long next = packer.successor(slots, codes, 0);
+      heat.count(packer.state(), changes, 0, changes.length);
+      long next = packer.successor(changes, 0, changes.length, 0);
+      long mask = packer.mask(changes, 0, changes.length);
+      if (mask != 0) {
+        assertThat(key & ~mask | packer.bits(changes, 0, changes.length)).isEqualTo(next);
+        shortcuts++;
+      }
       assertThat(states.computeIfAbsent(next, k -> state)).isEqualTo(state);
       assertThat(inverse.computeIfAbsent(state, s -> next)).isEqualTo(next);
       keys.add(next);
