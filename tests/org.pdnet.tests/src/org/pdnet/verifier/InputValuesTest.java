@@ -35,6 +35,10 @@ class InputValuesTest {
           UNKNOWN  # *(char *) q = 1; assert(*q % 1000 != 513 || *q < 99999);
           VIOLATED # int x = in(), y = in(); assert(x < 90 || x > 99 || x + y != 999);
           VIOLATED # double d = __VERIFIER_nondet_double(); g++; assert(d * g != 2.75);
+          HOLDS    # int x = in(), y = in(); if (x < y) g = 1; assert(g < 2);
+          HOLDS    # int n = in(); for (int i = 0; i < n; i++) g = !g; assert(g < 2);
+          VIOLATED # int n = in(); for (int i = 0; i < n; i++) g = (g + 1) % 5; assert(g < 3);
+          UNKNOWN  # int x = in(), y = in(); if (x < y) g = 1; if (y <= x) h = 1; assert(g != h);
           UNKNOWN  # unsigned x = in(); assert(x * x != 1018081);
           """)
   void verdictIsSoundAndAsSharpAsIsCheap(Verdict expected, String body) {

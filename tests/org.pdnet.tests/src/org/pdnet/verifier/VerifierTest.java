@@ -239,4 +239,15 @@ class VerifierTest {
         .asString()
         .contains("unknown", "cancelled");
   }
+
+  @Test
+  void warnsWhenNoRunIsLeftThoughTheSliceDropsTheAssumption() {
+    String source =
+        "void __VERIFIER_assume(int); int x, y; int main(void) { x = 1; __VERIFIER_assume(y); }";
+
+    assertThat(verify(request(source).formula("G x < 2")).warnings())
+        .anyMatch(warning -> warning.message().contains("no run is left"));
+    assertThat(verify(request(source.replace("(y)", "(!y)")).formula("G x < 2")).warnings())
+        .isEmpty();
+  }
 }

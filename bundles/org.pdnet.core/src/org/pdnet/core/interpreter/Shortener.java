@@ -10,6 +10,18 @@ import org.pdnet.core.run.Run;
 public final class Shortener {
   private Shortener() {}
 
+  /**
+   * The same infinite run, cut so that its loop ends where it began. A lasso that closes on a slice
+   * may hold just one step of a loop that was dropped.
+   */
+  public static Run withWholeRounds(Replay replay, Run run) {
+    try {
+      return Outline.closed(run, replay);
+    } catch (Rejection cannotRepeat) {
+      return run;
+    }
+  }
+
   /** A run that the replay confirms, given one that it confirms. */
   public static Run shorten(Replay replay, Run run) {
     Replay hasty = replay.hasty();

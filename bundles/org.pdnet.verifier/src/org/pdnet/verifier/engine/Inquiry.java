@@ -1,8 +1,8 @@
 package org.pdnet.verifier.engine;
 
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
-import java.util.function.IntPredicate;
 import org.pdnet.core.interpreter.Confirmation;
 import org.pdnet.core.interpreter.Interpreter;
 import org.pdnet.core.interpreter.Projection;
@@ -20,6 +20,7 @@ import org.pdnet.core.run.Run;
 import org.pdnet.core.source.Location;
 import org.pdnet.core.source.Refusal;
 import org.pdnet.core.source.Warning;
+import org.pdnet.slicer.Slice;
 import org.pdnet.verifier.Progress;
 import org.pdnet.verifier.Result;
 import org.pdnet.verifier.Verdict;
@@ -39,6 +40,7 @@ final class Inquiry {
   private Result result;
   private Effort effort = new Effort(0, 0, 0, 0);
   private Result.SliceSize size;
+  private Optional<Slice> slice = Optional.empty();
   private long sliceNanos;
   private long checkNanos;
 
@@ -65,7 +67,11 @@ final class Inquiry {
         result = unknown(new Outcome.Unknown(cause, "", -1, null));
         return true;
       }
-      Refinement.Result search = search(nanos);
+      long start = System.nanoTime();
+      Budget budget =
+          new Budget(
+              start + nanos, session.memory(), clock::isCancelled, now -> progress(now, start));
+      Refinement.Result search = search(budget);
       if (search.outcome() instanceof Outcome.Unknown unknown) {
         result = unknown(unknown);
         return unknown.cause() != Outcome.Cause.TIMEOUT;
@@ -73,7 +79,11 @@ final class Inquiry {
       if (search.outcome() instanceof Outcome.Violated violated) {
         result = replay(search, violated.run());
       } else {
-        result = holds(((Outcome.Holds) search.outcome()).vacuous(), warn);
+        Budget quiet = new Budget(budget.deadline(), budget.bytes(), budget.cancelled(), now -> {});
+        boolean vacuous =
+            ((Outcome.Holds) search.outcome()).vacuous()
+                || goal instanceof Goal.Ltl && session.decider().hasNoRun(quiet);
+        result = holds(vacuous, warn);
       }
     } catch (CancellationException e) {
       result =
@@ -93,19 +103,17 @@ final class Inquiry {
     return true;
   }
 
-  private Refinement.Result search(long nanos) {
+  private Refinement.Result search(Budget budget) {
     boolean slicing = session.request().slicing();
     report(slicing ? Progress.Phase.SLICING : Progress.Phase.CHECKING);
     long start = System.nanoTime();
-    Budget budget =
-        new Budget(
-            start + nanos, session.memory(), clock::isCancelled, now -> progress(now, start));
-    Refinement.Result search = session.decide(goal, budget);
+    Refinement.Result search = session.decider().decide(goal, budget);
     effort = search.effort();
     sliceNanos += search.sliceNanos();
     checkNanos += System.nanoTime() - start - search.sliceNanos();
-    int kept = search.slice().map(slice -> slice.keptCount()).orElse(size.of());
-    size = new Result.SliceSize(kept, size.of());
+    int kept = search.slice().map(Slice::keptCount).orElse(size.of());
+    size = new Result.SliceSize(Math.min(kept, size.of()), size.of());
+    slice = search.slice();
     return search;
   }
 
@@ -121,11 +129,12 @@ final class Inquiry {
     return answer(Verdict.HOLDS, "").build();
   }
 
-  private Result replay(Refinement.Result search, Run found) {
+  private Result replay(Refinement.Result search, Run given) {
     report(Progress.Phase.REPLAYING);
     Replay replay =
         new Replay(session.net(), goal, session.rules()).closingUnder(search.projection());
-    Confirmation confirmation = replay.stoppingWhen(this::isLate).confirm(found);
+    Run found = Shortener.withWholeRounds(replay.stoppingWhen(this::isLate), given);
+    Confirmation confirmation = replay.confirm(found);
     if (confirmation instanceof Confirmation.Rejected rejected) {
       if (isLate()) {
         throw new CancellationException();
@@ -142,22 +151,26 @@ final class Inquiry {
             replay.stoppingWhen(() -> clock.isOver() || clock.nanosLeft() < reserve), found);
     if (run != found
         && replay.stoppingWhen(this::isLate).confirm(run) instanceof Confirmation.Confirmed again) {
-      return violated(search, run, again.violation());
+      return violated(run, again.violation());
     }
-    return violated(search, found, ((Confirmation.Confirmed) confirmation).violation());
+    return violated(found, ((Confirmation.Confirmed) confirmation).violation());
   }
 
   private boolean isLate() {
     return clock.isCancelled() || clock.nanosLeft() < -REPLAY_GRACE_NANOS;
   }
 
-  private Result violated(Refinement.Result search, Run run, Violation violation) {
+  private boolean keeps(int transition) {
+    return slice.isEmpty() || slice.get().keeps(transition);
+  }
+
+  private Result violated(Run run, Violation violation) {
     Trace.Builder builder = Trace.builder(property.name());
     session.sources().get().forEach(builder::source);
     Interpreter interpreter = new Interpreter(session.net(), session.rules().spuriousWakeups());
-    IntPredicate kept = id -> search.slice().isEmpty() || search.slice().get().keeps(id);
+
     Trace trace =
-        new Recorder(builder, interpreter, goal, kept).record(run, violation, this::isLate);
+        new Recorder(builder, interpreter, goal, this::keeps).record(run, violation, this::isLate);
     Result.Builder answer =
         answer(Verdict.VIOLATED, "").reason(trace.finding().message()).trace(trace);
     trace.finding().parties().stream().findFirst().ifPresent(p -> answer.location(p.location()));
@@ -165,8 +178,15 @@ final class Inquiry {
   }
 
   private Result unknown(Outcome.Unknown unknown) {
+    Optional<Growth.Cause> growth =
+        (unknown.cause() == Outcome.Cause.TIMEOUT || unknown.cause() == Outcome.Cause.MEMORY)
+                && effort.states() > 0
+            ? Growth.find(session.net(), this::keeps, this::isLate)
+            : Optional.empty();
+    String hint = growth.map(cause -> " (" + cause.phrase() + ")").orElse("");
     Result.Builder answer =
-        answer(Verdict.UNKNOWN, Reasons.unknown(unknown, goal, effort, session));
+        answer(Verdict.UNKNOWN, Reasons.unknown(unknown, goal, effort, session) + hint);
+    growth.ifPresent(cause -> answer.location(cause.location()));
     if (unknown.transition() >= 0) {
       answer.location(session.net().transition(unknown.transition()).location());
     }

@@ -206,7 +206,7 @@ public final class LoadedProgram implements Program {
     BooleanSupplier interrupted = Thread.currentThread()::isInterrupted;
     Refinement refinement = new Refinement(single.net());
     return new SourceSlice(
-        single.net(), refinement.slice(goal, Session.rules(request), interrupted), files);
+        single.net(), refinement.slice(goal, Decider.rules(request), interrupted), files);
   }
 
   private Report verifyHere(Monitor monitor, Clock clock) {
@@ -217,7 +217,13 @@ public final class LoadedProgram implements Program {
     warnings.forEach(agenda::warn);
     Session session =
         new Session(
-            request, model.net(), new Refinement(model.net()), monitor, clock, buildNanos, hashes);
+            request,
+            model.net(),
+            new Decider(request, model.net()),
+            monitor,
+            clock,
+            buildNanos,
+            hashes);
     return agenda.run(model.questions().stream().map(q -> new Inquiry(session, q)).toList());
   }
 

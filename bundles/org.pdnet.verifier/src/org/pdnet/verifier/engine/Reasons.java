@@ -98,7 +98,7 @@ final class Reasons {
     return String.format(Locale.ROOT, "after %,d state%s", states, states == 1 ? "" : "s");
   }
 
-  private static String quoted(Transition transition) {
+  static String quoted(Transition transition) {
     return "'" + transition.text().replaceFirst(";$", "") + "'";
   }
 

@@ -109,7 +109,13 @@ final class Findings {
     long offset = scene.interpreter.net().dataModel().offset(failure.address());
     boolean freeing = failure.error() == RuntimeError.BAD_FREE;
     if (!block.isLive()) {
-      return deed(event, (freeing ? "frees " : "uses ") + name) + origin(block) + death(block);
+      return deed(
+              event,
+              freeing
+                  ? "frees " + name + (block.place() instanceof Place.Heap ? " again" : "")
+                  : "uses " + name)
+          + origin(block)
+          + death(block);
     }
     if (freeing) {
       return block.place() instanceof Place.Heap

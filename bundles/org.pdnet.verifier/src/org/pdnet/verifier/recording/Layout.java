@@ -110,7 +110,10 @@ final class Layout {
         long bits = member.bitWidth() > 0 ? member.bitWidth() : member.type().bytes() * Byte.SIZE;
         boolean padding = member.name().isEmpty() && !(member.type() instanceof DataType.Struct);
         if (!padding && start < to * Byte.SIZE && (bits == 0 || from * Byte.SIZE < start + bits)) {
-          String path = member.name().isEmpty() ? part.path : part.path + "." + member.name();
+          // The one member of a type such as atomic_flag is the library's own affair.
+          boolean hidden = struct.members().size() == 1 && member.name().startsWith("__");
+          String path =
+              member.name().isEmpty() || hidden ? part.path : part.path + "." + member.name();
           children.add(new Part(path, member.type(), start, member.bitWidth()));
         }
       }

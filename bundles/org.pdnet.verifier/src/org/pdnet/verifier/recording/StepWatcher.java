@@ -54,6 +54,9 @@ final class StepWatcher implements Observer {
     this.stopper = stopper;
     first = scene.interpreter.net().transition(thread.position());
     depth = scene.depthOf(thread);
+    if (isStart()) {
+      notes.add("starts");
+    }
   }
 
   /**
@@ -148,11 +151,8 @@ final class StepWatcher implements Observer {
     } else if (changes.isEmpty() && !writes.isEmpty()) {
       notes.add("writes " + equations(writes) + " again");
     }
-    String text = first.text();
-    if (first.id() == thread.start().entry() && text.equals(thread.start().name())) {
-      text += "()";
-      notes.add("starts");
-    }
+    String text = first.text() + (isStart() ? "()" : "");
+
     return new Step(name, first.location(), text, changes, depth, kept, String.join("; ", notes));
   }
 
@@ -166,6 +166,11 @@ final class StepWatcher implements Observer {
 
   int thread() {
     return thread.number();
+  }
+
+  /** A thread's first step may be no statement, and then has just its function's name. */
+  private boolean isStart() {
+    return first.id() == thread.start().entry() && first.text().equals(thread.start().name());
   }
 
   private static String equations(Collection<Delta.Assign> scalars) {

@@ -3,9 +3,11 @@ package org.pdnet.slicer.inputs;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.pdnet.core.arcs.Arcs;
 import org.pdnet.core.interpreter.ReferenceSearch;
@@ -85,6 +87,35 @@ class InputsDifferentialTest {
     }
     assertThat(verdicts[Verdict.HOLDS.ordinal()]).isGreaterThan(PROGRAMS / 2);
     assertThat(verdicts[Verdict.VIOLATED.ordinal()]).isGreaterThan(PROGRAMS / 2);
+  }
+
+  @Test
+  void whatHoldsWithFreeBranchesHolds() {
+    int proofs = 0;
+    for (int i = 0; i < PROGRAMS; i++) {
+      String source = program();
+      String formula = pick("G (" + atom() + ")", "G !hit()", "F hit()");
+      Subject subject = Subject.of(source, formula);
+      Net full = withSmallInputs(subject.program().net());
+      Set<Integer> some = new HashSet<>();
+      full.transitions().stream()
+          .filter(each -> random.nextInt(4) == 0)
+          .forEach(each -> some.add(each.id()));
+      for (Goal goal : List.of(subject.ltl(), new Goal.NoDeadlock())) {
+        if (Abstraction.of(full, goal, some)
+            .filter(
+                free ->
+                    ReferenceSearch.check(free.net(), free.goal(), RULES, MAX_STATES)
+                        == Verdict.HOLDS)
+            .isPresent()) {
+          assertThat(ReferenceSearch.check(full, goal, RULES, MAX_STATES))
+              .as("%s in%n%s", formula, source)
+              .isNotEqualTo(Verdict.VIOLATED);
+          proofs++;
+        }
+      }
+    }
+    assertThat(proofs).isGreaterThan(PROGRAMS / 6);
   }
 
   private static Net withSmallInputs(Net net) {

@@ -147,4 +147,26 @@ class RecorderTest {
         .singleElement()
         .matches(step -> step.changes().isEmpty() && step.note().isEmpty());
   }
+
+  @Test
+  void loopOutsideTheSliceIsShownInFull() {
+    String source =
+        """
+        unsigned long ticks; int done;
+        void *tick(void *arg) {
+          for (;;) {
+            ticks++;
+            ticks += 2;
+          }
+        }
+        int main(void) { pthread_t t; pthread_create(&t, 0, tick, 0); pthread_join(t, 0);
+          done = 1; }
+        """;
+    Trace trace = trace(source, "F done");
+
+    assertThat(trace.steps().subList(trace.loopStart().orElseThrow(), trace.steps().size()))
+        .extracting(step -> step.location().line())
+        .contains(5, 6)
+        .doesNotContain(3);
+  }
 }
