@@ -21,6 +21,9 @@ record Completion(int start, String text, String kind) {
     int start = wordStart(formula, caret);
     String typed = formula.substring(start, caret);
     boolean inSite = IN_SITE.matcher(formula.substring(0, start)).find();
+    if (formula.startsWith(".", start - 1)) {
+      return List.of(); // A member, which no global or label continues.
+    }
     if (typed.matches("[GFUWRV]") && !inSite) {
       return List.of(); // An operator, which Enter must not turn into a name.
     }

@@ -1,6 +1,7 @@
 package org.pdnet.ui.dialog;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.core.resources.IFile;
@@ -190,6 +191,10 @@ final class PropertyForm {
   }
 
   private void check() {
+    if (Arrays.stream(offered.getSelection())
+        .noneMatch(it -> it.getText(1).equals(formula.text()))) {
+      offered.deselectAll();
+    }
     Draft parsed = Draft.of(formula.text());
     show(parsed);
     program

@@ -1,5 +1,6 @@
 package org.pdnet.ui.editor;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.IProgressMonitor;
@@ -131,12 +132,14 @@ final class OpenFile implements IDocumentListener {
             .in(file)
             .map(slice -> slice.shades().getOrDefault(file, List.of()))
             .orElse(List.of());
-    shading.show(
-        shades.stream()
-            .map(
-                it ->
-                    new Overlay.Mark(it.isCriterion() ? CRITERION : SLICE, it.location(), it.why()))
-            .toList());
+    List<Overlay.Mark> marks = new ArrayList<>();
+    for (Shade shade : shades) {
+      String type = shade.isCriterion() ? CRITERION : SLICE;
+      marks.add(new Overlay.Mark(type, shade.location(), shade.why()));
+      // A colour that is pale enough to read on cannot be seen in the overview ruler.
+      marks.add(new Overlay.Mark(type + "Overview", shade.location(), List.of()));
+    }
+    shading.show(marks);
     if (shades.isEmpty()) {
       editors.forEach(
           editor -> editor.getEditorSite().getActionBars().getStatusLineManager().setMessage(null));

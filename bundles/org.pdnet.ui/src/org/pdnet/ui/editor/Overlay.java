@@ -17,18 +17,33 @@ import org.pdnet.ui.workspace.Places;
 final class Overlay {
   private final IDocument document;
   private final IAnnotationModelExtension model;
-  private final boolean hoversReadHtml;
+  private final Hovers hovers;
   private Annotation[] present = {};
 
   /** An annotation of some type, and the lines of its hover. */
   record Mark(String type, Location location, List<String> lines) {}
 
+  /** How an editor's hover reads an annotation's text. */
+  private enum Hovers {
+    PLAIN,
+    HTML,
+    OURS;
+
+    static Hovers of(ITextEditor editor) {
+      for (Class<?> type = editor.getClass(); type != null; type = type.getSuperclass()) {
+        if (type.getName().contains(".genericeditor.")) {
+          return OURS;
+        }
+      }
+      return editor.getSite().getId().startsWith("org.eclipse.cdt.ui") ? PLAIN : HTML;
+    }
+  }
+
   Overlay(ITextEditor editor) {
     IDocumentProvider provider = editor.getDocumentProvider();
     document = provider.getDocument(editor.getEditorInput());
     model = (IAnnotationModelExtension) provider.getAnnotationModel(editor.getEditorInput());
-    // CDT's editor shows an annotation's text as it is; the platform's editors read it as HTML.
-    hoversReadHtml = !editor.getSite().getId().startsWith("org.eclipse.cdt.ui");
+    hovers = Hovers.of(editor);
   }
 
   void show(List<Mark> marks) {
@@ -38,8 +53,7 @@ final class Overlay {
           .ifPresent(
               region ->
                   fresh.put(
-                      new Annotation(mark.type(), false, hover(mark.lines())),
-                      new Position(region.getOffset(), region.getLength())));
+                      annotation(mark), new Position(region.getOffset(), region.getLength())));
     }
     if (present.length > 0 || !fresh.isEmpty()) {
       model.replaceAnnotations(present, fresh);
@@ -47,10 +61,15 @@ final class Overlay {
     }
   }
 
-  private String hover(List<String> lines) {
-    if (!hoversReadHtml) {
-      return String.join("\n", lines);
+  private Annotation annotation(Mark mark) {
+    String plain = String.join("\n", mark.lines());
+    if (hovers == Hovers.OURS && mark.lines().size() > 1) {
+      return new SliceHover.Note(mark.type(), plain);
     }
+    return new Annotation(mark.type(), false, hovers == Hovers.HTML ? html(mark.lines()) : plain);
+  }
+
+  private static String html(List<String> lines) {
     return lines.stream()
         .map(line -> line.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;"))
         .collect(Collectors.joining("<br>"));

@@ -70,6 +70,9 @@ final class Editors {
 
   /** Brings a line into view, and leaves the keyboard where it is. */
   void reveal(Path file, Location location) {
+    if (page.isPageZoomed() && !(page.getActivePart() instanceof IEditorPart)) {
+      return; // The editor would pop up over the maximised view, and take the keyboard.
+    }
     try {
       ITextEditor editor = Adapters.adapt(open(file), ITextEditor.class);
       if (editor != null) {

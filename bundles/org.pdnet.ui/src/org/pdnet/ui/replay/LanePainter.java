@@ -43,7 +43,7 @@ final class LanePainter {
     this.area = area;
     this.height = height;
     paper = gc.getBackground();
-    ink = gc.getForeground();
+    ink = Look.ink(gc.getForeground(), paper);
     faint = Look.mix(paper, ink, 62);
     threads = replay.trace().threads();
     gc.setFont(JFaceResources.getDialogFont());

@@ -9,6 +9,7 @@ import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.themes.ColorUtil;
 import org.osgi.framework.FrameworkUtil;
 import org.pdnet.ui.replay.model.Replay;
 
@@ -54,12 +55,14 @@ final class Look {
     return color("change");
   }
 
+  /** The dark theme's text is too dim to stand out from faint text, or on a tint. */
+  static Color ink(Color text, Color paper) {
+    return text.getGreen() > paper.getGreen() ? mix(text, new Color(255, 255, 255), 60) : text;
+  }
+
   /** The colour that is so many percent of the way from one colour to another. */
   static Color mix(Color from, Color to, int percent) {
-    return new Color(
-        from.getRed() + (to.getRed() - from.getRed()) * percent / 100,
-        from.getGreen() + (to.getGreen() - from.getGreen()) * percent / 100,
-        from.getBlue() + (to.getBlue() - from.getBlue()) * percent / 100);
+    return new Color(ColorUtil.blend(to.getRGB(), from.getRGB(), percent));
   }
 
   /** The text, or as much of its start as fits in the width, with an ellipsis. */

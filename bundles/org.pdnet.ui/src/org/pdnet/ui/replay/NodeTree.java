@@ -122,7 +122,8 @@ final class NodeTree {
   /** Names get the most room that any has needed, so that nothing jumps; values get the rest. */
   private void fitColumns() {
     int room = tree.getClientArea().width;
-    int names = Math.min(Math.max(widestName, width(tree.getColumn(0).getText())), room * 3 / 5);
+    int title = width(tree.getColumn(0).getText()) + INDENT / 2;
+    int names = Math.min(Math.max(widestName, title), room * 3 / 5);
     tree.getColumn(0).setWidth(names);
     tree.getColumn(1).setWidth(room - names);
   }

@@ -30,6 +30,7 @@ final class Panes {
   private final Composite page;
   private final Timeline timeline;
   private final SashForm sash;
+  private final SashForm state;
   private final Lanes lanes;
   private final NodeTree threads;
   private final NodeTree variables;
@@ -55,12 +56,12 @@ final class Panes {
     sash = new SashForm(page, SWT.HORIZONTAL);
     GridDataFactory.fillDefaults().grab(true, true).applyTo(sash);
     lanes = new Lanes(sash, goTo, lookAt);
-    SashForm state = new SashForm(sash, SWT.HORIZONTAL);
+    state = new SashForm(sash, SWT.HORIZONTAL);
     threads = new NodeTree(state, look, "Thread or lock", "State", lookAt);
     variables = new NodeTree(state, look, "Variable", "Value", lookAt);
     lanes.colorLike(variables.control());
     sash.setWeights(51, 49);
-    state.setWeights(57, 43);
+    state.setWeights(52, 48);
     parent.addListener(SWT.Resize, event -> orient(parent.getSize()));
     book.showPage(empty);
   }
@@ -115,5 +116,7 @@ final class Panes {
 
   private void orient(Point size) {
     sash.setOrientation(size.x > size.y ? SWT.HORIZONTAL : SWT.VERTICAL);
+    boolean flat = size.x > 5 * size.y / 2;
+    state.setOrientation(flat ? SWT.HORIZONTAL : SWT.VERTICAL);
   }
 }

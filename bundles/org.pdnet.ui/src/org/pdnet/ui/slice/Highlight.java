@@ -14,7 +14,6 @@ import org.eclipse.core.resources.IResourceDelta;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.jobs.Job;
-import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
@@ -127,13 +126,9 @@ public final class Highlight {
     try {
       IEditorPart editor = IDE.openEditor(page, file);
       String message =
-          "The slice for %s keeps %s transitions. Hover over a shaded statement to see why."
-              .formatted(slice.question().label(), Figures.slice(slice.size()));
-      editor
-          .getEditorSite()
-          .getActionBars()
-          .getStatusLineManager()
-          .setMessage(LegacyActionTools.escapeMnemonics(message));
+          "Slice: %s transitions. Hover over a statement to see why it is kept."
+              .formatted(Figures.slice(slice.size()));
+      editor.getEditorSite().getActionBars().getStatusLineManager().setMessage(message);
     } catch (PartInitException e) {
       Plugin.log("Cannot open " + file.getFullPath(), e);
     }

@@ -10,7 +10,7 @@ import org.pdnet.verifier.Slice;
 /** A kept statement, with the lines of text that say why it is kept. */
 public record Shade(Location location, boolean isCriterion, List<String> why) {
   /** A hover shows the two ends of a longer chain. */
-  private static final int MAX_LINKS = 8;
+  private static final int MAX_LINKS = 6;
 
   private static final int MAX_TEXT = 60;
 
@@ -24,21 +24,21 @@ public record Shade(Location location, boolean isCriterion, List<String> why) {
       }
       List<String> why =
           criterion.contains(kept)
-              ? List.of("Criterion: " + shorten(property) + " speaks of this statement.")
+              ? List.of("Criterion of " + shorten(property) + ":", "the property speaks of this.")
               : explain(slice.why(kept.file(), kept.line()), kept.file(), property);
       shades.add(new Shade(kept, criterion.contains(kept), why));
     }
     return shades;
   }
 
-  /** A chain of dependencies, one statement to a line, from the kept one to the criterion. */
+  /** A chain of dependencies, from the kept one to the criterion. */
   static List<String> explain(List<Slice.Link> chain, String file, String property) {
     List<String> lines =
         new ArrayList<>(List.of("Kept, as it can affect " + shorten(property) + ":"));
     for (int index = 0; index < chain.size(); index++) {
       int left = chain.size() - index;
       if (index < MAX_LINKS - 2 || left <= 2) {
-        lines.add(describe(chain.get(index), file));
+        lines.addAll(describe(chain.get(index), file));
       } else if (index == MAX_LINKS - 2) {
         lines.add("… " + (left - 2) + " more");
       }
@@ -46,15 +46,14 @@ public record Shade(Location location, boolean isCriterion, List<String> why) {
     return lines;
   }
 
-  private static String describe(Slice.Link link, String file) {
+  private static List<String> describe(Slice.Link link, String file) {
     Location at = link.location();
     String place = at.file().equals(file) ? "line " : new File(at.file()).getName() + ":";
     String detail = link.detail().isEmpty() ? "" : " (" + link.detail() + ")";
-    String role =
-        link.dependency().equals("criterion")
-            ? "is the criterion"
-            : "↓ " + link.dependency() + " dependency";
-    return place + at.line() + ": " + shorten(link.text()) + "  —  " + role + detail;
+    String statement = place + at.line() + ":  " + shorten(link.text());
+    return link.dependency().equals("criterion")
+        ? List.of(statement + "  (the criterion)")
+        : List.of(statement, "    ↓ " + link.dependency() + " dependency" + detail);
   }
 
   private static String shorten(String text) {

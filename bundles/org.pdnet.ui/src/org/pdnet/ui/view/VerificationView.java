@@ -45,6 +45,7 @@ public final class VerificationView extends ViewPart {
     details.setMargins(6, 4, 6, 4);
     details.setAlwaysShowScrollBars(false);
     details.setCaret(null);
+    details.setData("org.eclipse.e4.ui.css.id", "pdnet-details");
     split.setWeights(7, 3);
 
     actions = new Actions(getSite().getPage(), tree::selection);

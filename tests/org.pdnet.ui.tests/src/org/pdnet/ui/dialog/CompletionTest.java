@@ -26,6 +26,7 @@ class CompletionTest {
     "G !fa^, G !fail()",
     "G main::^, G main::cursor",
     "G count^, ''",
+    "G pool.c^, ''",
     "F^, ''"
   })
   void completesTheWordAtTheCaret(String typed, String expected) {

@@ -117,6 +117,21 @@ class ReplayViewTest extends ReplayCase {
   }
 
   @Test
+  void maximisedViewKeepsTheKeyboard() throws Exception {
+    replay(story(path(source)).trace().build());
+    tool("Step Back");
+    Ui.page().toggleZoom(Ui.page().getReference(view()));
+    try {
+      press("M2+F5");
+      press("M2+F5");
+      assertEquals("Step 4 of 6", progress());
+      assertEquals(view(), Ui.page().getActivePart());
+    } finally {
+      Ui.page().zoomOut();
+    }
+  }
+
+  @Test
   void scrollsThroughOneHundredThousandSteps() throws Exception {
     Story story = begin(path(source));
     for (int i = 1; i <= 100_000; i++) {

@@ -67,25 +67,25 @@ class HighlightTest extends VerificationCase {
     Ui.await("the paint", () -> background(editor, "input = level") != null);
     assertNotEquals(background(editor, "input = level"), background(editor, "result = input"));
     assertNull(background(editor, "noise = 7"));
+    assertEquals(shaded(editor, SLICE), shaded(editor, SLICE + "Overview"));
 
     Links.click(editor, 2, "Hide slice");
     Ui.awaitEquals("", () -> shaded(editor, SLICE) + shaded(editor, CRITERION));
   }
 
-  @Test
-  void theHoverGivesTheChainAndKeepsCodeAsText() throws Exception {
-    ITextEditor editor = showSlice(GENERIC_EDITOR);
+  @ParameterizedTest
+  @ValueSource(strings = {GENERIC_EDITOR, TEXT_EDITOR})
+  void theHoverGivesTheChainAndKeepsCodeAsText(String editorId) throws Exception {
+    ITextEditor editor = showSlice(editorId);
     String why =
-        annotations(editor, SLICE).entrySet().stream()
-            .filter(it -> it.getKey().startsWith("input"))
-            .findFirst()
-            .orElseThrow()
-            .getValue();
-    assertTrue(
-        why.matches(
-            ".*small.*line 4: input = level &lt; 1 &amp;&amp; 2 &gt; 1.*data dependency.*line 6:"
-                + " .*criterion.*"),
-        why);
+        Ui.hover((StyledText) editor.getAdapter(Control.class), PROGRAM.indexOf("level <"));
+    assertEquals(
+        List.of(
+            "Kept, as it can affect small:",
+            "line 4: input = level < 1 && 2 > 1;",
+            "↓ data dependency (input)",
+            "line 6: result = input + 1; (the criterion)"),
+        why.lines().map(line -> line.strip().replaceAll(" +", " ")).toList());
   }
 
   @Test
@@ -128,8 +128,8 @@ class HighlightTest extends VerificationCase {
                         Location.of("a.c", line, 1), "x++;", line == 30 ? "criterion" : "data", ""))
             .toList();
     List<String> lines = Shade.explain(chain, "a.c", "p");
-    assertEquals(10, lines.size());
-    assertEquals("… 22 more", lines.get(7));
-    assertTrue(lines.get(9).startsWith("line 30"));
+    assertEquals(13, lines.size());
+    assertEquals("… 24 more", lines.get(9));
+    assertTrue(lines.get(12).startsWith("line 30"));
   }
 }

@@ -13,11 +13,15 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
+import java.util.stream.Collectors;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.ImageLoader;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IWorkbenchPage;
@@ -93,6 +97,25 @@ public final class Ui {
     }
   }
 
+  /** Rests the mouse on a character, and returns the text of the hover that appears. */
+  public static String hover(StyledText text, int offset) throws Exception {
+    Display display = text.getDisplay();
+    Point before = display.getCursorLocation();
+    await(
+        "a hover",
+        () -> {
+          // An editor offers no second hover until the mouse has been away.
+          display.setCursorLocation(before);
+          dispatchUntil(() -> false, Duration.ofMillis(100));
+          Point at = text.getLocationAtOffset(offset);
+          display.setCursorLocation(text.toDisplay(at.x + 2, at.y + text.getLineHeight() / 2));
+          return dispatchUntil(() -> !popUps(text).isEmpty(), Duration.ofSeconds(5));
+        });
+    String shown = popUps(text);
+    display.setCursorLocation(before);
+    return shown;
+  }
+
   /** The visible shell whose title starts with this text. */
   public static Optional<Shell> shell(String title) {
     return Arrays.stream(Display.getCurrent().getShells())
@@ -113,6 +136,14 @@ public final class Ui {
       gc.dispose();
       image.dispose();
     }
+  }
+
+  private static String popUps(Control owner) {
+    return Arrays.stream(owner.getShell().getShells())
+        .filter(Shell::isVisible)
+        .flatMap(shell -> Widgets.all(shell, StyledText.class).stream())
+        .map(StyledText::getText)
+        .collect(Collectors.joining("\n"));
   }
 
   private static void visitWhenShown(
