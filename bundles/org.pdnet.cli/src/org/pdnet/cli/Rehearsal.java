@@ -16,7 +16,7 @@ public final class Rehearsal {
       List.of(
           "",
           "--format json --check all",
-          "--format json --ltl F{done} --no-slice --no-por --threads 1 --timeout 20 -DROUNDS=12");
+          "--format json --ltl F{done} --no-slice --no-por --threads 2 --timeout 20 -DROUNDS=4");
 
   private Rehearsal() {}
 
