@@ -23,7 +23,7 @@ final class Context {
     return HandlerUtil.getActiveWorkbenchWindowChecked(event).getActivePage();
   }
 
-  /** The selected C files, folders and projects, or else the file of the active editor. */
+  /** The selected C files, folders and projects, or else the file of the active editor. If there are none, the user has been told. */
   static List<IResource> resources(ExecutionEvent event) {
     List<IResource> resources = new ArrayList<>();
     if (!(HandlerUtil.getActivePart(event) instanceof IEditorPart)) {
@@ -41,7 +41,10 @@ final class Context {
       Sources.of(HandlerUtil.getActiveEditorInput(event)).ifPresent(resources::add);
     }
     if (resources.isEmpty()) {
-      Plugin.inform("Nothing to Verify", "Open or select a C file that is in a project first.");
+      OutsideFile.in(HandlerUtil.getActiveEditor(event))
+          .ifPresentOrElse(
+              file -> file.adoptFor(event.getCommand().getId()),
+              () -> Plugin.inform("Nothing to Verify", "Open or select a C file first."));
     }
     return resources;
   }

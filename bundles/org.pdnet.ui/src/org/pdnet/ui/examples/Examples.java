@@ -1,5 +1,6 @@
 package org.pdnet.ui.examples;
 
+import org.pdnet.ui.workspace.Projects;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
@@ -26,11 +27,7 @@ public final class Examples {
 
   /** A name for the project that nothing in the workspace has yet. */
   public static String freeName() {
-    return IntStream.iterate(1, number -> number + 1)
-        .mapToObj(number -> number == 1 ? NAME : NAME + number)
-        .filter(Examples::isFree)
-        .findFirst()
-        .orElseThrow();
+    return Projects.freeName(NAME);
   }
 
   /** Makes the project in a job, and opens its first file. */
@@ -51,16 +48,8 @@ public final class Examples {
     job.schedule();
   }
 
-  /** A folder that a deleted project has left behind is someone's work, and is left alone. */
-  static boolean isFree(String name) {
-    IWorkspaceRoot root = ResourcesPlugin.getWorkspace().getRoot();
-    return !root.getProject(name).exists() && !root.getLocation().append(name).toFile().exists();
-  }
-
   private static void fill(IProject project) throws CoreException, IOException {
-    project.create(null);
-    project.open(null);
-    project.setDefaultCharset("UTF-8", null);
+    Projects.create(project);
     for (String name : FILES) {
       try (InputStream text =
           Platform.getBundle(Plugin.ID).getEntry("examples/" + name).openStream()) {

@@ -1,5 +1,6 @@
 package org.pdnet.ui.examples;
 
+import org.pdnet.ui.workspace.Projects;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.IStatus;
@@ -64,7 +65,7 @@ public final class ExamplesWizard extends Wizard implements INewWizard {
         setErrorMessage(status.getMessage());
       } else {
         setErrorMessage(
-            Examples.isFree(projectName())
+            Projects.isFree(projectName())
                 ? null
                 : "The workspace already has something of that name.");
       }

@@ -1,5 +1,6 @@
 package org.pdnet.ui.workspace;
 
+import org.eclipse.ui.IURIEditorInput;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.eclipse.core.expressions.PropertyTester;
@@ -7,7 +8,7 @@ import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 
-/** Tells menus whether a resource is, or holds, a C file. */
+/** Tells menus whether a resource or an editor's input is, or holds, a C file. */
 @NonNullByDefault({})
 public final class SourceTester extends PropertyTester {
   /** A menu must open at once, so a folder that is larger than this is taken to hold one. */
@@ -15,6 +16,9 @@ public final class SourceTester extends PropertyTester {
 
   @Override
   public boolean test(Object receiver, String property, Object[] arguments, Object expected) {
+    if (receiver instanceof IURIEditorInput input) {
+      return Sources.isSource(input.getName());
+    }
     AtomicBoolean found = new AtomicBoolean();
     AtomicInteger visits = new AtomicInteger();
     try {

@@ -4,6 +4,12 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import org.eclipse.ui.ide.IDE;
+import org.eclipse.ui.IEditorPart;
+import org.eclipse.core.filesystem.IFileStore;
+import org.eclipse.core.filesystem.EFS;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -100,6 +106,27 @@ class CommandsTest extends VerificationCase {
     explore(first, file("c.c", "int x;\n//@ ltl c: G x == 1\nint main(void) {}\n"));
     Ui.execute(VERIFY);
     awaitVerdicts("a.c", "a holds", "c.c", "c violated");
+  }
+
+  @Test
+  void fileOutsideTheWorkspaceIsLinkedAndVerified() throws Exception {
+    Path folder = Files.createTempDirectory("pdnet outside");
+    IFileStore store = EFS.getLocalFileSystem().getStore(folder.toUri());
+    try {
+      Files.writeString(folder.resolve("fails.c"), Samples.FAILING);
+      IEditorPart editor = IDE.openEditorOnFileStore(Ui.page(), store.getChild("fails.c"));
+      Ui.inDialog(
+          "File Outside the Workspace",
+          () -> Widgets.pickFromContextMenu(editor.getAdapter(Control.class), "Check Concurrency"),
+          dialog -> Widgets.click(dialog.getDefaultButton()));
+      Ui.await("the verdict", () -> verdicts().contains("no failed assertion violated"));
+      Ui.awaitEquals("fails.c:3", WorkbenchCase::caret);
+      assertEquals(1, Ui.page().getEditorReferences().length);
+      awaitJobs();
+    } finally {
+      Ui.page().closeAllEditors(false);
+      store.delete(EFS.NONE, null);
+    }
   }
 
   @Test
