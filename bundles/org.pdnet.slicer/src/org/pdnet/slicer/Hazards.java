@@ -41,6 +41,10 @@ final class Hazards {
     if (action instanceof Action.Free || action instanceof Action.BlockSize) {
       return errors.contains(RuntimeError.BAD_FREE);
     }
+    if (action instanceof Action.Call call) {
+      // A recursion without end overflows the stack, which the search reports as a limit.
+      return arcs.threads().recurses(arcs.net().routines().get(call.routine()));
+    }
     if (action instanceof Action.Unlock
         && errors.contains(RuntimeError.BAD_UNLOCK)
         && !lifespans.isUndisturbed(arcs.regions().groupOf(transition))) {

@@ -159,6 +159,13 @@ class RefinementTest {
   }
 
   @Test
+  void endlessRecursionIsNotFreeOfRuntimeErrors() {
+    String program = "int f(int n) { return f(n + 1) + 1; } int main(void) { return f(0); }";
+    Outcome outcome = check(program, "runtime", Fairness.WEAK).outcome();
+    assertThat(((Outcome.Unknown) outcome).cause()).isEqualTo(Outcome.Cause.LIMIT);
+  }
+
+  @Test
   void droppedInputCostsNothing() {
     String program =
         "int x, y; int main(void) { y = __VERIFIER_nondet_int(); y = y * y; x = 1; return y; }";
