@@ -8,59 +8,55 @@ import java.util.List;
 import java.util.Map;
 import org.pdnet.core.source.Refusal;
 import org.pdnet.core.text.SourceFiles;
-import picocli.CommandLine;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** The command line of {@code releng/bench}. It exits with 1 if a benchmark's check fails. */
-@Command(name = "releng/bench", description = "Measures slicing, and prints Markdown.")
 public final class Bench {
-  private final PrintWriter out = new PrintWriter(System.out);
+  private static final String USAGE =
+      """
+      Measures slicing, and prints Markdown.
 
-  @Option(names = "--help", usageHelp = true, scope = CommandLine.ScopeType.INHERIT)
-  private boolean help;
+      releng/bench slicing [--no-por] [--timeout SECONDS] [--warm-up SECONDS] [FILE...]
+        Compares no slicing, PS, TraPNSlice and PDNet, whose verdicts must agree, on
+        the given C files and .tsv case tables, and on generated programs. Each check
+        gets 3 seconds by default, and the warm-up 20.
 
-  /** Runs the benchmark that the arguments name. */
-  public static void main(String[] arguments) {
-    CommandLine command = new CommandLine(new Bench());
-    command.setExecutionExceptionHandler(
-        (failure, line, parsed) -> {
-          if (!(failure instanceof Refusal)) {
-            throw failure;
-          }
-          line.getErr().println(failure.getMessage());
-          return CommandLine.ExitCode.USAGE;
-        });
-    System.exit(command.execute(arguments));
+      releng/bench growth
+        Grows a program tenfold. Its states must stay, and its time grow at most 15-fold.
+      """;
+
+  private Bench() {}
+
+  /** Runs the benchmark that the first word names. */
+  public static void main(String[] words) {
+    int exitCode = 2;
+    try {
+      exitCode = run(List.of(words), new PrintWriter(System.out));
+    } catch (Refusal | Arguments.Mistake e) {
+      System.err.println("bench: " + e.getMessage());
+    }
+    System.exit(exitCode);
   }
 
-  @Command(
-      name = "slicing",
-      description = "Compares no slicing, PS, TraPNSlice and PDNet; their verdicts must agree.")
-  int slicing(
-      @Option(names = "--no-por", description = "Check without partial-order reduction.")
-          boolean noPor,
-      @Option(
-              names = "--timeout",
-              paramLabel = "SECONDS",
-              defaultValue = "3",
-              description = "For each check; 3 by default.")
-          double timeout,
-      @Option(
-              names = "--warm-up",
-              paramLabel = "SECONDS",
-              defaultValue = "20",
-              description = "20 by default.")
-          double warmUp,
-      @Parameters(
-              paramLabel = "FILE",
-              arity = "0..*",
-              description =
-                  "C files, or .tsv case tables, to measure before the generated programs.")
-          List<Path> files) {
+  private static int run(List<String> words, PrintWriter out) {
+    if (words.isEmpty() || words.contains("--help")) {
+      out.append(USAGE).flush();
+      return words.isEmpty() ? 2 : 0;
+    }
+    Arguments arguments = new Arguments(words.subList(1, words.size()));
+    return switch (words.get(0)) {
+      case "slicing" -> slicing(arguments, out);
+      case "growth" -> growth(arguments, out);
+      default -> throw new Arguments.Mistake("the benchmarks are 'slicing' and 'growth'");
+    };
+  }
+
+  private static int slicing(Arguments arguments, PrintWriter out) {
+    Comparison comparison =
+        new Comparison(!arguments.flag("--no-por"), arguments.seconds("--timeout", 3), out);
+    double warmUp = arguments.seconds("--warm-up", 20);
     Map<String, List<Problem>> groups = new LinkedHashMap<>();
-    for (Path file : files == null ? List.<Path>of() : files) {
+    for (String name : arguments.operands()) {
+      Path file = Path.of(name);
       boolean table = file.toString().endsWith(".tsv");
       String stem = CaseTable.stem(file);
       groups
@@ -68,16 +64,12 @@ public final class Bench {
           .addAll(table ? CaseTable.read(file) : Problem.of(stem, SourceFiles.read(file)));
     }
     groups.computeIfAbsent("generated", name -> new ArrayList<>()).addAll(Programs.larger());
-    Comparison comparison = new Comparison(!noPor, timeout, out);
     comparison.warmUp(groups.values().stream().flatMap(List::stream).toList(), warmUp);
     return exitCode(comparison.print(groups), "the methods' verdicts differ");
   }
 
-  @Command(
-      name = "growth",
-      description =
-          "Grows a program tenfold; its states must stay, and its time grow at most 15-fold.")
-  int growth() {
+  private static int growth(Arguments arguments, PrintWriter out) {
+    arguments.finish();
     return exitCode(Growth.print(out), "the states differ, or the time grew more than 15-fold");
   }
 

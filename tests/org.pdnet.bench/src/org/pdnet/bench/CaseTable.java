@@ -17,35 +17,29 @@ import org.pdnet.core.source.Refusal;
 import org.pdnet.core.source.SourceFile;
 import org.pdnet.core.text.SourceFiles;
 import org.pdnet.core.type.DataModel;
-import picocli.CommandLine;
-import picocli.CommandLine.Option;
 
 /** Reads a table whose rows give a verdict, a C file and options of {@code pdnet verify}. */
 final class CaseTable {
   private static final Pattern WORD = Pattern.compile("'([^']*)'|\\S+");
 
-  @Option(names = "--property")
-  private List<String> propertyFiles = new ArrayList<>();
+  private final List<String> propertyFiles;
+  private final List<String> formulas;
+  private final List<String> checks;
+  private final BuildOptions options;
+  private final Rules rules;
 
-  @Option(names = "--ltl")
-  private List<String> formulas = new ArrayList<>();
-
-  @Option(names = "--check")
-  private List<Check> checks = new ArrayList<>();
-
-  @Option(names = "--fairness")
-  private Fairness fairness = Fairness.WEAK;
-
-  @Option(names = "--data-model")
-  private DataModel dataModel = DataModel.LP64;
-
-  @Option(names = "--atomic-statements")
-  private boolean atomicStatements;
-
-  @Option(names = "--no-spurious-wakeups")
-  private boolean noSpuriousWakeups;
-
-  private CaseTable() {}
+  private CaseTable(Arguments row) {
+    propertyFiles = row.values("--property");
+    formulas = row.values("--ltl");
+    checks = row.values("--check");
+    DataModel dataModel = row.choice("--data-model", DataModel.LP64);
+    options = new BuildOptions(dataModel, "main", row.flag("--atomic-statements"));
+    rules = new Rules(row.choice("--fairness", Fairness.WEAK), !row.flag("--no-spurious-wakeups"));
+    row.finish();
+    if (!checks.stream().allMatch("assertions"::equals)) {
+      throw new Arguments.Mistake("the rivals slice only for formulas and assertions");
+    }
+  }
 
   static List<Problem> read(Path table) {
     List<Problem> problems = new ArrayList<>();
@@ -68,18 +62,16 @@ final class CaseTable {
   }
 
   private static CaseTable options(String text, Location where) {
-    String[] words =
+    List<String> words =
         WORD.matcher(text)
             .results()
             .map(word -> Optional.ofNullable(word.group(1)).orElse(word.group()))
-            .toArray(String[]::new);
-    CaseTable row = new CaseTable();
+            .toList();
     try {
-      new CommandLine(row).setCaseInsensitiveEnumValuesAllowed(true).parseArgs(words);
-    } catch (CommandLine.ParameterException e) {
-      throw new Refusal(where, e.getMessage());
+      return new CaseTable(new Arguments(words));
+    } catch (Arguments.Mistake e) {
+      throw new Refusal(where, String.valueOf(e.getMessage()));
     }
-    return row;
   }
 
   private List<Problem> problems(Path table, Path file) {
@@ -93,7 +85,7 @@ final class CaseTable {
     }
     List<Property> properties = new ArrayList<>();
     formulas.forEach(formula -> properties.add(Property.Ltl.parse("--ltl", formula)));
-    checks.forEach(check -> properties.add(Property.BuiltIn.of(check)));
+    checks.forEach(check -> properties.add(Property.BuiltIn.of(Check.ASSERTIONS)));
     if (problems.isEmpty() && properties.isEmpty()) {
       properties.addAll(Annotations.properties(source));
       properties.add(Property.BuiltIn.of(Check.ASSERTIONS));
@@ -103,11 +95,6 @@ final class CaseTable {
   }
 
   private Problem problem(Path file, SourceFile source, Property property, String label) {
-    return new Problem(
-        stem(file) + ", `" + label + "`",
-        source,
-        property,
-        new BuildOptions(dataModel, "main", atomicStatements),
-        new Rules(fairness, !noSpuriousWakeups));
+    return new Problem(stem(file) + ", `" + label + "`", source, property, options, rules);
   }
 }
