@@ -33,6 +33,11 @@ public final class Checker {
     this.options = options;
   }
 
+  /** Throws a refusal if the formula's automaton would be past a limit. */
+  public static void admit(Formula formula) {
+    Buchi.ofNegation(formula, formula.propositions());
+  }
+
   /** Searches a net's runs for one that breaks the goal. */
   public Answer check(Net net, Goal goal, Budget budget) {
     Watch watch = new Watch(budget);

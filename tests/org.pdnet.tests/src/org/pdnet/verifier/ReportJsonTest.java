@@ -9,6 +9,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -16,8 +17,13 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.pdnet.core.source.Refusal;
 import org.pdnet.core.source.Warning;
+import org.pdnet.verifier.trace.LockState;
+import org.pdnet.verifier.trace.Slot;
+import org.pdnet.verifier.trace.Snapshot;
+import org.pdnet.verifier.trace.Step;
 import org.pdnet.verifier.trace.Trace;
 import org.pdnet.verifier.trace.Traces;
+import org.pdnet.verifier.trace.Variable;
 
 class ReportJsonTest {
   @TempDir Path folder;
@@ -56,6 +62,25 @@ class ReportJsonTest {
     Report read = ReportJson.read(file(json(report())));
 
     assertThat(read).usingRecursiveComparison().isEqualTo(report());
+  }
+
+  /** The file was written by the first release. It must never be changed, and always be read. */
+  @Test
+  void readsVersionOne() {
+    Trace trace = ReportJson.readTraces(Path.of("resources/verifier/version-1.json")).get(0);
+    Snapshot last = trace.snapshot(trace.steps().size());
+
+    assertThat(trace.threads()).containsExactly("main", "hog#1");
+    assertThat(trace.loopStart()).isPresent();
+    assertThat(trace.finding().message()).startsWith("main starves waiting for mutex m");
+    assertThat(trace.finding().parties().get(0).location().line()).isEqualTo(18);
+    assertThat(trace.steps()).extracting(Step::text).contains("free(malloc(1));");
+    assertThat(last.find(Slot.shared("count")).flatMap(Variable::target))
+        .contains(Slot.shared("heap#2"));
+    assertThat(last.atoms()).containsExactly(Map.entry("served", false));
+    assertThat(IntStream.rangeClosed(0, trace.steps().size()).mapToObj(trace::snapshot))
+        .anyMatch(
+            state -> state.locks().contains(new LockState("m", List.of("hog#1"), List.of("main"))));
   }
 
   @Test

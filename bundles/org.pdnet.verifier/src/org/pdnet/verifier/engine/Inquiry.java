@@ -18,7 +18,6 @@ import org.pdnet.core.run.Goal;
 import org.pdnet.core.run.Outcome;
 import org.pdnet.core.run.Run;
 import org.pdnet.core.source.Location;
-import org.pdnet.core.source.Refusal;
 import org.pdnet.core.source.Warning;
 import org.pdnet.slicer.Slice;
 import org.pdnet.verifier.Progress;
@@ -95,8 +94,7 @@ final class Inquiry {
                       Progress.Phase.REPLAYING,
                       effort.states()))
               .build();
-    } catch (Refusal refusal) {
-      result = answer(Verdict.UNKNOWN, refusal.reason()).build();
+
     } catch (RuntimeException | VirtualMachineError | LinkageError | AssertionError failure) {
       result = answer(Verdict.UNKNOWN, Guard.explain(failure)).build();
     }

@@ -8,14 +8,17 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import org.pdnet.builder.Builder;
+import org.pdnet.checker.Checker;
 import org.pdnet.core.ltl.Proposition;
 import org.pdnet.core.net.Action;
+import org.pdnet.core.net.Expr;
 import org.pdnet.core.net.Net;
 import org.pdnet.core.net.RuntimeError;
 import org.pdnet.core.net.Transition;
 import org.pdnet.core.property.Property;
 import org.pdnet.core.run.Atom;
 import org.pdnet.core.run.Goal;
+import org.pdnet.core.source.Refusal;
 import org.pdnet.core.source.Warning;
 
 /** A net, and what some properties ask of it. */
@@ -28,13 +31,45 @@ record Model(Net net, List<Question> questions, List<Warning> warnings) {
     Set<Proposition> observed = new LinkedHashSet<>();
     for (Property property : properties) {
       if (property instanceof Property.Ltl ltl) {
+        admit(ltl);
         observed.addAll(ltl.formula().propositions());
       }
     }
     org.pdnet.builder.Program program = builder.build(observed);
     List<Question> questions = new ArrayList<>();
     properties.forEach(property -> questions.add(new Question(property, goal(property, program))));
-    return new Model(program.net(), questions, program.warnings());
+    List<Warning> warnings = new ArrayList<>(program.warnings());
+    for (Proposition proposition : observed) {
+      if (isAddress(program.resolve(proposition))) {
+        warnings.add(
+            new Warning(
+                proposition.location(),
+                "'"
+                    + proposition.text()
+                    + "' is an address, and so always true; name an element, or write f() for a"
+                    + " call"));
+      }
+    }
+    return new Model(program.net(), questions, warnings);
+  }
+
+  private static void admit(Property.Ltl property) {
+    try {
+      Checker.admit(property.formula());
+    } catch (Refusal refusal) {
+      throw new Refusal(property.location(), refusal.reason());
+    }
+  }
+
+  private static boolean isAddress(Atom atom) {
+    return atom instanceof Atom.Value value && isAddress(value.condition());
+  }
+
+  private static boolean isAddress(Expr expr) {
+    return expr instanceof Expr.Address
+        || expr instanceof Expr.Binary test
+            && test.right().equals(Expr.ZERO)
+            && isAddress(test.left());
   }
 
   private static Goal goal(Property property, org.pdnet.builder.Program program) {
