@@ -23,7 +23,10 @@ final class Context {
     return HandlerUtil.getActiveWorkbenchWindowChecked(event).getActivePage();
   }
 
-  /** The selected C files, folders and projects, or else the file of the active editor. If there are none, the user has been told. */
+  /**
+   * The selected C files, folders and projects, or else the file of the active editor. If there are
+   * none, the user has been told.
+   */
   static List<IResource> resources(ExecutionEvent event) {
     List<IResource> resources = new ArrayList<>();
     if (!(HandlerUtil.getActivePart(event) instanceof IEditorPart)) {

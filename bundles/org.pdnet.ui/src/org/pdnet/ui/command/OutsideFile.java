@@ -1,6 +1,5 @@
 package org.pdnet.ui.command;
 
-import org.eclipse.core.runtime.QualifiedName;
 import java.net.URI;
 import java.util.Optional;
 import org.eclipse.core.commands.common.CommandException;
@@ -11,6 +10,7 @@ import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IPath;
+import org.eclipse.core.runtime.QualifiedName;
 import org.eclipse.core.runtime.URIUtil;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.action.LegacyActionTools;
@@ -55,7 +55,8 @@ record OutsideFile(IEditorPart editor, IPath location) {
             "File Outside the Workspace",
             LegacyActionTools.escapeMnemonics(question))
         && page.closeEditor(editor, true)) {
-      Plugin.job("Linking " + location.lastSegment(), progress -> link(project, command)).schedule();
+      Plugin.job("Linking " + location.lastSegment(), progress -> link(project, command))
+          .schedule();
     }
   }
 

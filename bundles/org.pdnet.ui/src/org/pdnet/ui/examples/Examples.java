@@ -1,13 +1,10 @@
 package org.pdnet.ui.examples;
 
-import org.pdnet.ui.workspace.Projects;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
-import org.eclipse.core.resources.IWorkspaceRoot;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.Platform;
@@ -17,6 +14,7 @@ import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.wizards.newresource.BasicNewResourceWizard;
 import org.pdnet.ui.Plugin;
+import org.pdnet.ui.workspace.Projects;
 
 /** Makes a project with a race, a deadlock and a starvation to try. */
 public final class Examples {

@@ -1,6 +1,5 @@
 package org.pdnet.ui.examples;
 
-import org.pdnet.ui.workspace.Projects;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.IStatus;
@@ -16,6 +15,7 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.INewWizard;
 import org.eclipse.ui.IWorkbench;
+import org.pdnet.ui.workspace.Projects;
 
 /** <i>File &gt; New &gt; Example</i>: asks only for the project's name. */
 @NonNullByDefault({})

@@ -1,12 +1,12 @@
 package org.pdnet.ui.workspace;
 
-import org.eclipse.ui.IURIEditorInput;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.eclipse.core.expressions.PropertyTester;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.ui.IURIEditorInput;
 
 /** Tells menus whether a resource or an editor's input is, or holds, a C file. */
 @NonNullByDefault({})
