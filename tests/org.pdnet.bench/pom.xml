@@ -10,7 +10,7 @@
   <artifactId>org.pdnet.bench</artifactId>
   <packaging>jar</packaging>
 
-  <!-- The paper's rivals and the slicing benchmarks. The build tests them; releng/bench runs them. -->
+  <!-- The paper's rivals and the benchmarks. The build tests them; releng/bench runs them. -->
   <dependencies>
     <dependency>
       <groupId>org.pdnet</groupId>

@@ -13,7 +13,11 @@ import org.pdnet.core.text.SourceFiles;
 public final class Bench {
   private static final String USAGE =
       """
-      Measures slicing, and prints Markdown.
+      Runs a benchmark, and prints its tables as Markdown.
+
+      releng/bench speed [race|raw|threads|scale|start]...
+        Races SPIN, and measures the checker; all five tables by default. A cell with two
+        figures is PDNet / SPIN. It needs spin, gcc and GNU time.
 
       releng/bench slicing [--no-por] [--timeout SECONDS] [--warm-up SECONDS] [FILE...]
         Compares no slicing, PS, TraPNSlice and PDNet, whose verdicts must agree, on
@@ -44,10 +48,17 @@ public final class Bench {
     }
     Arguments arguments = new Arguments(words.subList(1, words.size()));
     return switch (words.get(0)) {
+      case "speed" -> speed(arguments.operands(), out);
       case "slicing" -> slicing(arguments, out);
       case "growth" -> growth(arguments, out);
-      default -> throw new Arguments.Mistake("the benchmarks are 'slicing' and 'growth'");
+      default -> throw new Arguments.Mistake("the benchmarks are 'speed', 'slicing' and 'growth'");
     };
+  }
+
+  private static int speed(List<String> tables, PrintWriter out) {
+    Speed speed = new Speed(new Track(Path.of(System.getProperty("pdnet.root", "."))), out);
+    (tables.isEmpty() ? Speed.TABLES : tables).forEach(speed::print);
+    return 0;
   }
 
   private static int slicing(Arguments arguments, PrintWriter out) {
@@ -55,8 +66,8 @@ public final class Bench {
         new Comparison(!arguments.flag("--no-por"), arguments.seconds("--timeout", 3), out);
     double warmUp = arguments.seconds("--warm-up", 20);
     Map<String, List<Problem>> groups = new LinkedHashMap<>();
-    for (String name : arguments.operands()) {
-      Path file = Path.of(name);
+    for (String operand : arguments.operands()) {
+      Path file = Path.of(operand);
       boolean table = file.toString().endsWith(".tsv");
       String stem = CaseTable.stem(file);
       groups

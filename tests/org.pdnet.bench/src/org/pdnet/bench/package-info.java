@@ -1,4 +1,4 @@
-/** The slicing benchmarks that {@code releng/bench} runs. None of this is shipped. */
+/** The benchmarks that {@code releng/bench} runs. None of this is shipped. */
 @NonNullByDefault
 package org.pdnet.bench;
 

@@ -1,0 +1,133 @@
+package org.pdnet.bench;
+
+import static org.pdnet.bench.Figures.count;
+import static org.pdnet.bench.Figures.decimal;
+
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Supplier;
+import org.pdnet.bench.Track.Lap;
+
+/** The tables of {@code docs/performance.md}. */
+final class Speed {
+  static final List<String> TABLES = List.of("race", "raw", "threads", "scale", "start");
+
+  private static final int RUNS = 3;
+  private static final double SECONDS_A_CELL = 20;
+
+  private final Track track;
+  private final PrintWriter out;
+
+  Speed(Track track, PrintWriter out) {
+    this.track = track;
+    this.out = out;
+  }
+
+  void print(String table) {
+    switch (table) {
+      case "race" -> race(Race.ALL);
+      case "raw" -> raw();
+      case "threads" -> threads();
+      case "scale" -> scale();
+      case "start" -> race(List.of(Race.FILTER.at("-DN=2", "-w10")));
+      default -> throw new Arguments.Mistake("the tables are " + String.join(", ", TABLES));
+    }
+    out.println();
+    out.flush();
+  }
+
+  private void race(List<Race> races) {
+    header("Program", "States", "Seconds", "Peak MB", "Time ratio", "Memory ratio");
+    List<Double> times = new ArrayList<>();
+    List<Double> memories = new ArrayList<>();
+    for (Race race : races) {
+      Lap spin = median(() -> track.spin(race));
+      Lap ours = median(() -> track.pdnet(race));
+      double time = ours.seconds() / spin.seconds();
+      double memory = (double) ours.peakBytes() / spin.peakBytes();
+      times.add(time);
+      memories.add(memory);
+      row(
+          race.title(),
+          count(ours.states()) + " / " + count(spin.states()),
+          decimal(ours.seconds()) + " / " + decimal(spin.seconds()),
+          count(ours.peakBytes() >> 20) + " / " + count(spin.peakBytes() >> 20),
+          decimal(time),
+          decimal(memory));
+    }
+    if (races.size() > 1) {
+      row("geometric mean", "", "", "", mean(times), mean(memories));
+    }
+  }
+
+  private void raw() {
+    header("Program", "States", "Million states a second", "Bytes a state");
+    for (Race race : Race.ALL) {
+      Lap spin = median(() -> track.spin(race));
+      Lap ours = median(() -> track.pdnet(race, "--no-slice", "--no-por", "--threads", "1"));
+      row(
+          race.title(),
+          count(ours.states()) + " / " + count(spin.states()),
+          rate(ours) + " / " + rate(spin),
+          bytes(ours) + " / " + bytes(spin));
+    }
+  }
+
+  private void threads() {
+    header("Program", "States", "Seconds, one thread", "Seconds, two", "Speed-up");
+    for (Race race : List.of(Race.FILTER.at("-DN=5"), Race.PROGRESS.at("-DN=5"))) {
+      Lap one = median(() -> track.pdnet(race, "--threads", "1"));
+      Lap two = median(() -> track.pdnet(race, "--threads", "2"));
+      row(
+          race.title(),
+          count(one.states()),
+          decimal(one.seconds()),
+          decimal(two.seconds()),
+          decimal(one.seconds() / two.seconds()));
+    }
+  }
+
+  private void scale() {
+    header("Program", "States", "Seconds", "Nanoseconds a state", "Peak bytes a state");
+    for (String size :
+        List.of("-DN=9 -DBOUND=6765", "-DN=10 -DBOUND=17711", "-DN=11 -DBOUND=46368")) {
+      Race race = Race.FIBONACCI.at(size);
+      Lap lap = median(() -> track.pdnet(race));
+      row(
+          race.title(),
+          count(lap.states()),
+          decimal(lap.seconds()),
+          decimal(lap.seconds() * 1e9 / lap.states()),
+          decimal((double) lap.peakBytes() / lap.states()));
+    }
+  }
+
+  private static Lap median(Supplier<Lap> run) {
+    List<Lap> laps = Figures.repeat(RUNS, SECONDS_A_CELL, run);
+    laps.sort(Comparator.comparingDouble(Lap::seconds));
+    return laps.get(laps.size() / 2);
+  }
+
+  private static String mean(List<Double> ratios) {
+    return decimal(Figures.geometricMean(ratios, ratio -> ratio));
+  }
+
+  private static String rate(Lap lap) {
+    return decimal(lap.states() / lap.searchSeconds() / 1e6);
+  }
+
+  private static String bytes(Lap lap) {
+    return decimal((double) lap.searchBytes() / lap.states());
+  }
+
+  private void header(String... titles) {
+    out.println(Figures.header(titles));
+  }
+
+  private void row(Object... cells) {
+    out.println(Figures.row(cells));
+    out.flush();
+  }
+}
