@@ -6,7 +6,7 @@
 
 pthread_mutex_t lock = PTHREAD_MUTEX_INITIALIZER;
 pthread_cond_t changed = PTHREAD_COND_INITIALIZER;
-int letters;
+unsigned char letters;
 unsigned long long delivered;
 
 //@ ltl capacity: G letters <= 1

@@ -1,6 +1,7 @@
 package org.pdnet.slicer;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
@@ -45,12 +46,26 @@ final class Hazards {
       // A recursion without end overflows the stack, which the search reports as a limit.
       return arcs.threads().recurses(arcs.net().routines().get(call.routine()));
     }
+    if (action instanceof Action.Join join) {
+      // No proof of freedom from errors should pass over so plain a misuse.
+      return mayBeDetached(arcs.readWrite().threads(transition, join.handle()));
+    }
     if (action instanceof Action.Unlock
         && errors.contains(RuntimeError.BAD_UNLOCK)
         && !lifespans.isUndisturbed(arcs.regions().groupOf(transition))) {
       return true;
     }
     return checksAccesses && !accessesSafely(transition, action);
+  }
+
+  private boolean mayBeDetached(BitSet threads) {
+    for (int id : arcs.flow().find(Action.Detach.class)) {
+      Expr handle = arcs.flow().action(id).operands().get(0);
+      if (arcs.mayFire(id) && arcs.readWrite().threads(id, handle).intersects(threads)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private boolean accessesSafely(int id, Action action) {

@@ -55,7 +55,7 @@ class UsersTextTest {
         "net --format=pnml"
       })
   void noOutputCanSteerTheTerminal(String arguments) {
-    Session session = run(arguments.split(" "));
+    Session session = run((Object[]) arguments.split(" "));
 
     assertThat(session.out() + session.err())
         .isNotEmpty()
