@@ -127,7 +127,8 @@ class ReplayViewTest extends ReplayCase {
       assertEquals("Step 4 of 6", progress());
       assertEquals(view(), Ui.page().getActivePart());
     } finally {
-      Ui.page().zoomOut();
+      // The page's zoomOut does nothing.
+      Ui.page().toggleZoom(Ui.page().getReference(view()));
     }
   }
 
