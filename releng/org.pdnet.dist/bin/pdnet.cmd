@@ -10,7 +10,7 @@ if exist "%PDNET_JAVA_HOME%\bin\java.exe" set "PDNET_JAVA=%PDNET_JAVA_HOME%\bin\
 
 :run
 set "PDNET_JAR=%~dp0..\lib\pdnet.jar"
-set "PDNET_JVM=-XX:+UseSerialGC -Xms64m -Xmn16m -XX:MaxRAMPercentage=75 -XX:PretenureSizeThreshold=200k -XX:-UsePerfData -Xss16m -XX:+DisplayVMOutputToStderr"
+set "PDNET_JVM=-XX:+UseSerialGC -Xms64m -Xmn16m -XX:MaxRAMPercentage=75 -XX:PretenureSizeThreshold=100k -XX:-UsePerfData -Xss16m -XX:+DisplayVMOutputToStderr"
 "%PDNET_JAVA%" %PDNET_JVM% %PDNET_OPTS% -cp "%PDNET_JAR%" org.pdnet.cli.Main %*
 set "PDNET_CODE=%ERRORLEVEL%"
 if "%PDNET_CODE%"=="9009" goto no_java

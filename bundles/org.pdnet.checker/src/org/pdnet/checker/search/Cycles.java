@@ -1,6 +1,8 @@
 package org.pdnet.checker.search;
 
+import java.util.concurrent.locks.LockSupport;
 import org.eclipse.jdt.annotation.Nullable;
+import org.pdnet.checker.store.Batch;
 import org.pdnet.checker.store.LongList;
 import org.pdnet.checker.store.StateMap;
 import org.pdnet.checker.store.StateSet;
@@ -31,16 +33,39 @@ final class Cycles {
   private static final int CYCLIC = 7;
   private static final int ROOT = 8;
 
+  /** So many edges at the top of the stack are fetched at once. */
+  private static final int AHEAD = 16;
+
+  private static final int EDGE = 3;
+
+  /** So many dead states are shared at once, as each handing over costs the others a miss. */
+  private static final int BURIAL = 1 << 13;
+
+  /** All workers but the first may together have about so many live states. */
+  private static final int HELPERS_STATES = 1 << 23;
+
+  private static final int TURN = 256;
+  private static final long IDLE_NANOS = 1_000_000;
+
   private final Pass pass;
-  private final Product product;
+  private final int worker;
+  private final int mostLive;
   private final boolean strong;
+  private Product product;
+
+  /** The states from which no fair accepting cycle can be reached. */
+  private final StateSet dead;
 
   /** In a search within a component: its states, and the threads that must not be enabled. */
   private final @Nullable StateSet within;
 
   private final long starved;
+
+  /** The live states, and the dead ones that are not yet shared. */
   private final StateMap numbers = new StateMap();
+
   private final LongList live = new LongList();
+  private final Batch dying = new Batch();
   private final LongList roots = new LongList();
 
   /** For each state on the path: its number, and where its edges start in {@link #edges}. */
@@ -49,44 +74,60 @@ final class Cycles {
   /** Edges yet to follow: target, marks, mover. */
   private final LongList edges = new LongList();
 
+  /** The edges from here up were in the cache lately. */
+  private int fetched;
+
   private final LongList later = new LongList();
-  private long states;
+  private volatile @Nullable Long start;
 
   /** Only keeps the compiler from dropping the reads that fetch ahead. */
-  int touched;
+  long touched;
 
-  Cycles(Pass pass, Product product) {
-    this(pass, product, null, 0);
+  /** Makes the search of one of so many workers. */
+  Cycles(Pass pass, int worker, StateSet dead, int workers) {
+    this(pass, worker, worker == 0 ? Integer.MAX_VALUE : HELPERS_STATES / workers, dead, null, 0);
   }
 
-  private Cycles(Pass pass, Product product, @Nullable StateSet within, long starved) {
+  private Cycles(
+      Pass pass, int worker, int mostLive, StateSet dead, @Nullable StateSet within, long starved) {
     this.pass = pass;
-    this.product = product;
+    this.worker = worker;
+    this.mostLive = mostLive;
+    this.dead = dead;
     this.within = within;
     this.starved = starved;
     strong = pass.model.rules().fairness() == Fairness.STRONG;
+    product = pass.product(worker);
   }
 
-  /** Searches all that a state reaches, unless the pass is over first. */
-  void search(long seed) {
-    later.add(seed);
-    while (later.size() > 0 && !pass.isOver()) {
-      long start = later.pop();
-      if (numbers.get(start) == StateMap.ABSENT) {
-        push(start, 0, 0);
-      }
-      while (path.size() > 0 && !pass.isOver()) {
-        advance();
-      }
+  /** Searches all that some states reach, unless the pass is over first. */
+  void searchAll(long[] seeds, int count) {
+    for (int i = 0; i < count; i++) {
+      touched += dead.touch(seeds[i]);
     }
+    for (int i = 0; i < count; i++) {
+      search(seeds[i]);
+    }
+    bury();
   }
 
-  boolean hasSeen(long key) {
+  /** Searches from another worker's start, and says whether there was anything to do. */
+  boolean help(Cycles other) {
+    Long from = other.start;
+    if (from == null || numberOf(from) != StateMap.ABSENT) {
+      return false;
+    }
+    search(from);
+    return true;
+  }
+
+  boolean knows(long key) {
     return numbers.get(key) != StateMap.ABSENT;
   }
 
-  long states() {
-    return states;
+  /** How many states it knows and has not shared. */
+  long ownStates() {
+    return live.size() + dying.size();
   }
 
   long depth() {
@@ -102,6 +143,72 @@ final class Cycles {
         + later.bytes();
   }
 
+  private void search(long seed) {
+    later.add(seed);
+    while (later.size() > 0 && !pass.isOver()) {
+      long from = later.pop();
+      if (numberOf(from) == StateMap.ABSENT) {
+        product = pass.product(worker);
+        push(from, 0, 0);
+        finish(from);
+      }
+    }
+  }
+
+  private void finish(long from) {
+    boolean published = false;
+    while (!pass.isOver()) {
+      for (int i = 0; i < TURN && path.size() > 0 && !pass.isOver(); i++) {
+        advance();
+      }
+      if (path.size() == 0) {
+        break;
+      }
+      if (!published) {
+        start = from;
+        published = true;
+      }
+      // In one huge component helpers only repeat the first worker, so they wait for it.
+      while (live.size() > mostLive && !dead.contains(from) && !pass.isOver()) {
+        LockSupport.parkNanos(IDLE_NANOS);
+        pass.poll();
+      }
+      product = pass.product(worker);
+    }
+    if (published) {
+      start = null;
+    }
+  }
+
+  private int numberOf(long key) {
+    int number = numbers.get(key);
+    return number == StateMap.ABSENT && dead.contains(key) ? DEAD : number;
+  }
+
+  private void kill(long key) {
+    numbers.put(key, DEAD);
+    dying.add(key);
+    if (dying.size() >= BURIAL) {
+      bury();
+    }
+  }
+
+  private void bury() {
+    dead.addAll(dying);
+    while (dying.size() > 0) {
+      numbers.remove(dying.pop());
+    }
+  }
+
+  private void fetchAhead() {
+    fetched = Math.max(0, edges.size() - AHEAD * EDGE);
+    long sum = 0;
+    for (int i = fetched; i < edges.size(); i += EDGE) {
+      sum += numbers.touch(edges.get(i)) + dead.touch(edges.get(i));
+    }
+    touched = sum;
+  }
+
   private void advance() {
     long top = path.get(path.size() - 1);
     if (edges.size() == (int) top) {
@@ -109,10 +216,13 @@ final class Cycles {
       retreat((int) (top >>> Integer.SIZE));
       return;
     }
+    if (edges.size() <= fetched) {
+      fetchAhead();
+    }
     long mover = edges.pop();
     long marks = edges.pop();
     long target = edges.pop();
-    int number = numbers.get(target);
+    int number = numberOf(target);
     if (number == StateMap.ABSENT) {
       push(target, marks, mover);
     } else if (number != DEAD) {
@@ -121,15 +231,14 @@ final class Cycles {
   }
 
   private void push(long key, long entryMarks, long entryMover) {
-    states++;
     if (product.visit(key)) {
-      numbers.put(key, DEAD);
+      kill(key);
       pass.report(new Finding.BadState(key));
       return;
     }
     long owed = product.owed();
     if ((owed & starved) != 0) {
-      numbers.put(key, DEAD);
+      kill(key);
       return;
     }
     live.add(key);
@@ -148,13 +257,20 @@ final class Cycles {
 
   /** Deals with the edges to known states at once, so that only the others wait on the stack. */
   private void sortEdges() {
+    long sum = 0;
     for (int i = 0; i < product.size; i++) {
-      touched += numbers.touch(product.keys[i]);
+      sum += numbers.touch(product.keys[i]) + dead.touch(product.keys[i]);
     }
+    touched = sum;
+    fetched = Math.max(fetched, edges.size() - 16 * AHEAD * EDGE);
     StateSet allowed = within;
-    for (int i = product.size - 1; i >= 0; i--) {
+    for (int turn = 0; turn < product.size; turn++) {
+      // Each worker has its own order, which sends it to other components first.
+      int i =
+          (worker % 2 == 0 ? product.size - 1 - turn + worker / 2 : turn + worker / 2)
+              % product.size;
       long target = product.keys[i];
-      int number = allowed == null || allowed.contains(target) ? numbers.get(target) : DEAD;
+      int number = allowed == null || allowed.contains(target) ? numberOf(target) : DEAD;
       if (number == DEAD) {
         continue;
       }
@@ -215,15 +331,19 @@ final class Cycles {
     if (strong && accepts(root) && (roots.get(root + ALWAYS_OWED) & unmoved) == 0) {
       // Each level starves at least one more thread, so this nests at most 64 deep.
       StateSet members = members(number);
-      Cycles inner = new Cycles(pass, product, members, starved | unmoved);
+      StateSet searched = new StateSet(pass.pages);
+      Cycles inner =
+          new Cycles(pass, worker, Integer.MAX_VALUE, searched, members, starved | unmoved);
       for (int i = number - 1; i < live.size(); i++) {
         inner.search(live.get(i));
       }
       members.release();
+      searched.release();
+      product = pass.product(worker);
     }
     roots.truncate(root);
     while (live.size() >= number) {
-      numbers.put(live.pop(), DEAD);
+      kill(live.pop());
     }
   }
 

@@ -1,34 +1,42 @@
 package org.pdnet.checker.search;
 
 import java.util.Arrays;
-import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLong;
 import org.eclipse.jdt.annotation.Nullable;
+import org.pdnet.checker.store.Batch;
+import org.pdnet.checker.store.Hashing;
 import org.pdnet.checker.store.LongList;
 import org.pdnet.checker.store.Pages;
 import org.pdnet.checker.store.StateQueue;
 import org.pdnet.checker.store.StateSet;
 
 /**
- * Breadth-first search on several cores, in rounds of two phases. First the workers expand states
- * from the queue, and sort the successors by shard. Then each takes whole shards, and stores them.
- * So no state is locked or compared-and-swapped, and the store's cache misses come in batches.
+ * Breadth-first search on several cores. Each worker takes states from the queue, and stores their
+ * successors in batches: so it locks a shard and never a state, and its cache misses overlap.
  */
 final class Frontier {
-  /** Successors that a worker makes in a round: enough to hide the barrier, yet still in cache. */
-  private static final int BATCH = 1 << 16;
+  /** Successors in a batch: enough to pay for the locks, yet still in the cache. */
+  private static final int BATCH = 1 << 14;
+
+  /** Batches that a worker makes in a round, after which the other searches have their turn. */
+  private static final int ROUND = 16;
 
   /** With fewer states waiting, waking another thread costs more than it gains. */
   private static final int WORTH_SHARING = 1024;
 
-  private static final class Worker {
-    final Product product;
-    final long[] taken = new long[128];
-    final LongList[] outbox = new LongList[StateSet.SHARDS];
-    final LongList fresh = new LongList();
+  private static final int RECENT = 1 << 15;
 
-    Worker(Product product) {
-      this.product = product;
-      Arrays.setAll(outbox, shard -> new LongList());
+  private static final class Worker {
+    final long[] taken = new long[512];
+    Batch batch = new Batch();
+    final LongList seeds = new LongList();
+
+    /** States that it has stored, by hash. Most repeats come soon, and never reach the store. */
+    final long[] recent;
+
+    Worker(int remembered, long first) {
+      recent = new long[remembered];
+      Arrays.fill(recent, first);
     }
   }
 
@@ -38,8 +46,8 @@ final class Frontier {
   private final StateQueue queue;
   private final StateQueue seeds;
   private final @Nullable Worker[] workers;
-  private final AtomicInteger nextShard = new AtomicInteger();
-  private int active;
+  private final long first;
+  private final AtomicLong batchesLeft = new AtomicLong();
   private long levelEnd;
   private volatile long depth;
 
@@ -51,10 +59,10 @@ final class Frontier {
     seen = new StateSet(pages);
     queue = new StateQueue(pages);
     workers = new @Nullable Worker[threads];
-    Worker first = worker(0);
-    first.fresh.add(first.product.first());
-    seen.add(first.fresh.get(0));
-    queue.addAll(first.fresh);
+    first = pass.product(0).first();
+    Batch batch = new Batch();
+    batch.add(first);
+    store(batch);
   }
 
   boolean isDone() {
@@ -64,10 +72,10 @@ final class Frontier {
   /** Takes one round, with at most so many workers. */
   void round(int threads) {
     long waiting = queue.size();
-    active = waiting < WORTH_SHARING ? 1 : threads;
-    crew.run(active, this::expand);
-    nextShard.set(0);
-    crew.run(active, this::store);
+    int active = waiting < WORTH_SHARING ? 1 : threads;
+    // A round stays within about one level, so that the pass gets its say early.
+    batchesLeft.set(active * Math.min(ROUND, 1 + waiting / BATCH));
+    crew.run(active, this::work);
     if (queue.taken() >= levelEnd) {
       levelEnd = queue.taken() + queue.size();
       depth++;
@@ -94,50 +102,50 @@ final class Frontier {
   private Worker worker(int index) {
     Worker worker = workers[index];
     if (worker == null) {
-      worker = new Worker(pass.product(index));
+      worker = new Worker(pass.isWarm() ? RECENT : RECENT >> 6, first);
       workers[index] = worker;
     }
     return worker;
   }
 
-  private void expand(int index) {
+  private void work(int index) {
     Worker worker = worker(index);
-    // Rounds start short, so that the pass gets its say early.
-    long limit = worker.product.transitions + Math.min(BATCH, 4 * queue.size());
-    do {
-      int count = queue.take(worker.taken);
-      if (count == 0) {
-        break;
-      }
-      for (int i = 0; i < count; i++) {
-        expand(worker, worker.taken[i]);
-      }
-    } while (worker.product.transitions < limit && !pass.isOver());
-    seeds.addAll(worker.fresh);
+    worker.batch = worker.batch.renewed();
+    while (batchesLeft.getAndDecrement() > 0 && !pass.isOver()) {
+      Product product = pass.product(index);
+      long limit = product.transitions + BATCH;
+      int count;
+      do {
+        count = queue.take(worker.taken);
+        for (int i = 0; i < count; i++) {
+          expand(worker, product, worker.taken[i]);
+        }
+      } while (count > 0 && product.transitions < limit && !pass.isOver());
+      seeds.addAll(worker.seeds);
+      store(worker.batch);
+    }
   }
 
-  private void expand(Worker worker, long key) {
-    Product product = worker.product;
+  private void expand(Worker worker, Product product, long key) {
     if (product.enter(key)) {
-      worker.fresh.add(key);
+      worker.seeds.add(key);
     } else if (product.visitEntered(key)) {
       pass.report(new Finding.BadState(key));
     } else {
+      long[] recent = worker.recent;
       for (int i = 0; i < product.size; i++) {
-        worker.outbox[StateSet.shardOf(product.keys[i])].add(product.keys[i]);
+        long next = product.keys[i];
+        int at = (int) Hashing.mix(next) & recent.length - 1;
+        if (recent[at] != next) {
+          recent[at] = next;
+          worker.batch.add(next);
+        }
       }
     }
   }
 
-  private void store(int index) {
-    LongList fresh = worker(index).fresh;
-    for (int shard; (shard = nextShard.getAndIncrement()) < StateSet.SHARDS; ) {
-      for (int from = 0; from < active; from++) {
-        LongList box = worker(from).outbox[shard];
-        seen.addAll(shard, box, fresh);
-        box.truncate(0);
-      }
-    }
-    queue.addAll(fresh);
+  private void store(Batch batch) {
+    seen.addAll(batch);
+    batch.moveFresh(queue);
   }
 }

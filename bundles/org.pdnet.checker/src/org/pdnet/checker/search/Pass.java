@@ -1,10 +1,7 @@
 package org.pdnet.checker.search;
 
-import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicReference;
-import java.util.concurrent.locks.LockSupport;
 import org.eclipse.jdt.annotation.Nullable;
 import org.pdnet.checker.state.Packing;
 import org.pdnet.checker.step.Expansion;
@@ -22,8 +19,8 @@ import org.pdnet.core.run.Run;
  * One exploration of the product, with one packing and on one set of assumptions.
  *
  * <p>Where the automaton cannot accept there is nothing to find but bad states, so that part is
- * searched breadth-first. The states where it leaves that part seed the search for cycles, which
- * runs beside it on a core of its own.
+ * searched breadth-first. The states where it leaves that part seed the search for cycles. The two
+ * take turns, each on all cores.
  */
 final class Pass {
   /** Unwinds a pass that is given up. */
@@ -38,8 +35,6 @@ final class Pass {
   /** The run to an undecided step is worth a second search only among so many states. */
   private static final long EXPLAINED_STATES = 200_000;
 
-  private static final long IDLE_NANOS = 200_000;
-
   final Model model;
   final Automaton automaton;
   final Packing packing;
@@ -49,10 +44,9 @@ final class Pass {
   private final @Nullable Product[] products;
   private final StateQueue seeds;
   private final Frontier frontier;
+  private final Swarm swarm;
   private final AtomicReference<@Nullable Finding> finding = new AtomicReference<>();
-  private volatile @Nullable Cycles cycles;
   private volatile boolean over;
-  private volatile boolean seeded;
   private volatile long limit;
   private volatile boolean tracing;
   private volatile @Nullable Trouble trouble;
@@ -71,17 +65,17 @@ final class Pass {
     products = new @Nullable Product[search.threads];
     seeds = new StateQueue(pages);
     frontier = new Frontier(this, search.crew, pages, seeds, search.threads);
+    swarm = new Swarm(this, search.crew, seeds, search.threads);
   }
 
   /** Explores; throws {@link Abandoned} if it must be done again. */
   Outcome run() {
     watch.follow(this::effort);
-    if (automaton.needsCycles() && search.threads > 1 && limit == Long.MAX_VALUE) {
-      sideBySide();
-    } else {
-      while (!frontier.isDone() && !over) {
-        round(search.threads);
-        drainSeeds(0);
+    while (!frontier.isDone() && !over) {
+      frontier.round(search.threads);
+      swarm.drain(isWarm() ? search.threads : 1);
+      if (!over) {
+        search.huntIfDue(this, search.threads);
       }
     }
     tracing = true;
@@ -109,10 +103,15 @@ final class Pass {
     return found == null ? Optional.empty() : Optional.of(new Outcome.Violated(trace(found)));
   }
 
+  /** A worker's view, for its own thread to ask for now and then. It replaces the last one. */
   Product product(int worker) {
     Product product = products[worker];
     if (product == null) {
       product = new Product(this, search.expansion(worker), worker == 0 ? search.heat : null);
+    } else if (search.threads > 1) {
+      product = product.renewed(() -> search.expansion(worker));
+    }
+    if (products[worker] != product) {
       products[worker] = product;
     }
     return product;
@@ -128,13 +127,23 @@ final class Pass {
       // Going on for a while finds more of what is wrong, which saves starting yet again.
       limit = Math.min(limit, states() * 3 / 2 + 500);
     }
-    if (states() > limit || search.isWarmUpOver()) {
+    if (limit < Long.MAX_VALUE && states() > limit || search.isWarmUpOver()) {
       throw new Abandoned();
     }
   }
 
+  /** Whether this is more than a warm-up. */
+  boolean isWarm() {
+    return search.isWarm();
+  }
+
   boolean isOver() {
     return over;
+  }
+
+  /** Tells the other workers to stop, as one has thrown. */
+  void stop() {
+    over = true;
   }
 
   void report(Finding found) {
@@ -167,67 +176,16 @@ final class Pass {
   }
 
   boolean hasSeen(long key) {
-    Cycles search = cycles;
-    return frontier.hasSeen(key) || search != null && search.hasSeen(key);
+    return frontier.hasSeen(key) || swarm.hasSeen(key);
   }
 
   long states() {
-    Cycles search = cycles;
-    return frontier.states() + (search == null ? 0 : Math.max(0, search.states() - seeds.taken()));
+    return frontier.states() + Math.max(0, swarm.states() - seeds.taken());
   }
 
   void release() {
     frontier.release();
     seeds.release();
-  }
-
-  private void round(int threads) {
-    frontier.round(threads);
-    search.huntIfDue(this, threads);
-  }
-
-  private void sideBySide() {
-    Future<?> other = search.crew.start(this::searchCycles);
-    try {
-      while (!frontier.isDone() && !over) {
-        round(search.threads - 1);
-      }
-    } catch (RuntimeException | Error e) {
-      over = true;
-      throw e;
-    } finally {
-      seeded = true;
-      Crew.finish(List.of(other));
-    }
-  }
-
-  private void searchCycles() {
-    try {
-      for (boolean last = false; !last && !over; LockSupport.parkNanos(IDLE_NANOS)) {
-        last = seeded;
-        drainSeeds(search.threads - 1);
-      }
-    } catch (RuntimeException | Error e) {
-      over = true;
-      throw e;
-    }
-  }
-
-  private void drainSeeds(int worker) {
-    if (seeds.size() == 0) {
-      return;
-    }
-    Cycles search = cycles;
-    if (search == null) {
-      search = new Cycles(this, product(worker));
-      cycles = search;
-    }
-    long[] taken = new long[64];
-    for (int count; !over && (count = seeds.take(taken)) > 0; ) {
-      for (int i = 0; i < count; i++) {
-        search.search(taken[i]);
-      }
-    }
   }
 
   private Outcome verdict() {
@@ -273,11 +231,7 @@ final class Pass {
     for (Product product : products) {
       transitions += product == null ? 0 : product.transitions;
     }
-    Cycles search = cycles;
-    long bytes = pages.bytes() + packing.bytes() + model.universe().bytes();
-    return search == null
-        ? new Effort(states(), transitions, frontier.depth(), bytes)
-        : new Effort(
-            states(), transitions, frontier.depth() + search.depth(), bytes + search.bytes());
+    long bytes = pages.bytes() + packing.bytes() + model.universe().bytes() + swarm.bytes();
+    return new Effort(states(), transitions, frontier.depth() + swarm.depth(), bytes);
   }
 }

@@ -1,6 +1,8 @@
 package org.pdnet.checker.search;
 
+import java.lang.ref.WeakReference;
 import java.util.Arrays;
+import java.util.function.Supplier;
 import org.eclipse.jdt.annotation.Nullable;
 import org.pdnet.checker.ltl.Buchi;
 import org.pdnet.checker.state.Heat;
@@ -30,6 +32,7 @@ final class Product {
   private final StubbornSets stubborn;
   private final @Nullable Heat heat;
   private final Vector state;
+  private final WeakReference<@Nullable Object> youth = new WeakReference<>(new Object());
   private long visits;
 
   /** The successors of the last state: their keys, and how each is reached. */
@@ -55,6 +58,21 @@ final class Product {
     packer = new Packer(pass.packing);
     stubborn = new StubbornSets(pass.model);
     state = packer.state();
+  }
+
+  /**
+   * This view, or a new one in its place if a collection has run since it was made. The collector
+   * lays different workers' objects side by side, and then their cores fight over cache lines,
+   * which makes two slower than one. What a thread has just allocated lies apart from the others'.
+   */
+  Product renewed(Supplier<Expansion> expansions) {
+    if (!youth.refersTo(null)) {
+      return this;
+    }
+    Product fresh = new Product(pass, expansions.get(), heat);
+    fresh.visits = visits;
+    fresh.transitions = transitions;
+    return fresh;
   }
 
   /** The key of the first state. */

@@ -7,6 +7,7 @@ import org.pdnet.checker.state.Heat;
 import org.pdnet.checker.state.Packing;
 import org.pdnet.checker.step.Expansion;
 import org.pdnet.checker.step.Model;
+import org.pdnet.checker.step.StrideCache;
 import org.pdnet.checker.store.Pages;
 import org.pdnet.core.run.Outcome;
 
@@ -43,7 +44,7 @@ public final class Search {
   final Crew crew = new Crew();
   volatile boolean undecided;
   private final Supplier<int[]> distances;
-  private final @Nullable Expansion[] expansions;
+  private final @Nullable StrideCache[] caches;
   private final @Nullable Hunter[] hunters;
   private final long started = System.nanoTime();
   private volatile boolean warm;
@@ -61,7 +62,7 @@ public final class Search {
     this.watch = watch;
     this.threads = threads;
     this.distances = distances;
-    expansions = new @Nullable Expansion[threads];
+    caches = new @Nullable StrideCache[threads];
     hunters = new @Nullable Hunter[threads];
   }
 
@@ -76,8 +77,8 @@ public final class Search {
 
   /** Whether an assumption failed anywhere. */
   public boolean hasDiscarded() {
-    for (Expansion expansion : expansions) {
-      if (expansion != null && expansion.hasDiscarded()) {
+    for (StrideCache cache : caches) {
+      if (cache != null && cache.hasDiscarded()) {
         return true;
       }
     }
@@ -109,17 +110,22 @@ public final class Search {
     }
   }
 
+  boolean isWarm() {
+    return warm;
+  }
+
   boolean isWarmUpOver() {
     return !warm && System.nanoTime() - started > WARM_UP_NANOS;
   }
 
+  /** A new view on a worker's cache. */
   Expansion expansion(int worker) {
-    Expansion expansion = expansions[worker];
-    if (expansion == null) {
-      expansion = new Expansion(model, watch::poll);
-      expansions[worker] = expansion;
+    StrideCache cache = caches[worker];
+    if (cache == null) {
+      cache = new StrideCache(model, watch::poll);
+      caches[worker] = cache;
     }
-    return expansion;
+    return new Expansion(cache);
   }
 
   /** Hunts for a share of the time; for half of it once only a violation can decide the goal. */

@@ -23,8 +23,8 @@ final class Layout {
   private final int stamp = STAMPS.incrementAndGet();
   private final Field[][] bySlot;
 
-  /** For each chunk, the field of each bit in use. */
-  private final Field[][] byChunk;
+  /** For each chunk, its {@link #decoder}. */
+  private final long[][] byChunk;
 
   private final int[] used;
   private int open = 1;
@@ -32,10 +32,10 @@ final class Layout {
   /** Makes a layout with a root and so many more chunks, in which no slot has any bits. */
   Layout(int slots, int leaves) {
     bySlot = new Field[slots][];
-    byChunk = new Field[leaves + 1][];
+    byChunk = new long[leaves + 1][];
     used = new int[leaves + 1];
     Arrays.fill(bySlot, NONE);
-    Arrays.fill(byChunk, NONE);
+    Arrays.fill(byChunk, new long[0]);
   }
 
   /** Copies a layout, to grow it. */
@@ -55,8 +55,12 @@ final class Layout {
     return slot < bySlot.length ? bySlot[slot] : NONE;
   }
 
-  Field fieldAt(int chunk, int bit) {
-    return byChunk[chunk][bit];
+  /**
+   * Two words for each bit in use of a chunk: all the bits of its field; and the field's slot,
+   * above the rotation that takes those bits to their place in the slot's code.
+   */
+  long[] decoder(int chunk) {
+    return byChunk[chunk];
   }
 
   /** A number that no other layout has. */
@@ -94,8 +98,13 @@ final class Layout {
     }
     Field field = new Field(slot, width(slot), bits, chunk, used[chunk], (1 << bits) - 1);
     used[chunk] += bits;
-    bySlot[slot] = append(bySlot[slot], field, 1);
-    byChunk[chunk] = append(byChunk[chunk], field, bits);
+    bySlot[slot] = Arrays.copyOf(bySlot[slot], bySlot[slot].length + 1);
+    bySlot[slot][bySlot[slot].length - 1] = field;
+    byChunk[chunk] = Arrays.copyOf(byChunk[chunk], 2 * used[chunk]);
+    for (int bit = field.shift; bit < used[chunk]; bit++) {
+      byChunk[chunk][2 * bit] = (long) field.mask << field.shift;
+      byChunk[chunk][2 * bit + 1] = (long) slot << Integer.SIZE | field.shift - field.low & 63;
+    }
     return true;
   }
 
@@ -108,11 +117,5 @@ final class Layout {
       open = open % (used.length - 1) + 1;
     }
     return false;
-  }
-
-  private static Field[] append(Field[] fields, Field field, int times) {
-    Field[] longer = Arrays.copyOf(fields, fields.length + times);
-    Arrays.fill(longer, fields.length, longer.length, field);
-    return longer;
   }
 }

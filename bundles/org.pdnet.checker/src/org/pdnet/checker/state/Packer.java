@@ -182,11 +182,14 @@ public final class Packer {
   private void decode(int chunk, long content) {
     long changed = chunks[chunk] ^ content;
     chunks[chunk] = content;
+    long[] decoder = layout.decoder(chunk);
     while (changed != 0) {
-      Layout.Field field = layout.fieldAt(chunk, Long.numberOfTrailingZeros(changed));
-      int bits = (int) (changed >>> field.shift()) & field.mask();
-      state.set(field.slot(), state.get(field.slot()) ^ bits << field.low());
-      changed ^= (long) bits << field.shift();
+      int at = 2 * Long.numberOfTrailingZeros(changed);
+      long bits = changed & decoder[at];
+      changed ^= bits;
+      state.flip(
+          (int) (decoder[at + 1] >>> Integer.SIZE),
+          (int) Long.rotateRight(bits, (int) decoder[at + 1]));
     }
   }
 }

@@ -1,6 +1,7 @@
 package org.pdnet.checker.state;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import org.pdnet.checker.store.Interner;
 
 /**
@@ -29,8 +30,8 @@ public final class Packing {
 
   private static final int GROWTH_BITS = 6;
 
-  /** A slot is hot if more than one step in so many changes it. */
-  private static final int HOT = 500;
+  /** The key holds slots itself if a step changes less than so many of the others, on average. */
+  private static final double MOSTLY_INLINE = 0.3;
 
   /** Subtrees of more leaves than this share their tables, of which there would be too many. */
   private static final int MAX_TABLES = 256;
@@ -50,26 +51,41 @@ public final class Packing {
   public Packing(Universe universe, Heat heat, boolean mayInline) {
     this.universe = universe;
     int[] widths = universe.widths();
+    BitSet inRoot = hottest(widths, heat);
+    inline = mayInline && heat.shareOutside(inRoot) < MOSTLY_INLINE;
+    BitSet hot = inline ? inRoot : heat.hotSlots();
     long all = 0;
-    long hot = 0;
+    long hotBits = 0;
     for (int slot = 0; slot < widths.length; slot++) {
       all += widths[slot];
-      hot += heat.exceeds(slot, HOT) ? widths[slot] : 0;
+      hotBits += hot.get(slot) ? widths[slot] : 0;
     }
-    inline = mayInline && hot + REST_BITS + GROWTH_BITS <= Long.SIZE;
-    long inLeaves = inline ? all - hot : all;
+    long inLeaves = inline ? all - hotBits : all;
     leaves = Math.max(2, 2 * Integer.highestOneBit((int) (inLeaves / LEAF_BITS)));
     tables = new Interner[Math.min(2 * leaves, MAX_TABLES)];
     Arrays.setAll(tables, i -> new Interner());
     layout = new Layout(widths.length, leaves);
-    place(widths, heat, hot);
+    place(widths, hot, hotBits);
+  }
+
+  /** The hot slots that the key has room for, by how many changes each bit would serve. */
+  private static BitSet hottest(int[] widths, Heat heat) {
+    BitSet chosen = new BitSet();
+    int room = Long.SIZE - REST_BITS - GROWTH_BITS;
+    for (int slot : heat.ranking(widths)) {
+      if (widths[slot] <= room) {
+        room -= widths[slot];
+        chosen.set(slot);
+      }
+    }
+    return chosen;
   }
 
   /** Hot slots go first, evenly over the leaves, so that no table gets nearly a row per state. */
-  private void place(int[] widths, Heat heat, long hotBits) {
+  private void place(int[] widths, BitSet hot, long hotBits) {
     long placed = 0;
     for (int slot = 0; slot < widths.length; slot++) {
-      if (widths[slot] > 0 && heat.exceeds(slot, HOT)) {
+      if (widths[slot] > 0 && hot.get(slot)) {
         int leaf = 1 + (int) ((placed + widths[slot] / 2) * leaves / hotBits);
         layout.extend(slot, widths[slot], inline ? Layout.ROOT : leaf, 0);
         placed += widths[slot];

@@ -44,6 +44,14 @@ public final class Vector {
     codes[slot] = code;
   }
 
+  /** Inverts some bits of the code in a slot. */
+  void flip(int slot, int bits) {
+    if (slot >= codes.length) {
+      codes = Arrays.copyOf(codes, 2 * slot);
+    }
+    codes[slot] ^= bits;
+  }
+
   /** Makes this the first state: everything as it starts, and the main thread at its entry. */
   public void reset(Universe universe) {
     Arrays.fill(codes, 0);

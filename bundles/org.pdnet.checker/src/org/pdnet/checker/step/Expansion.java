@@ -11,18 +11,14 @@ import org.pdnet.checker.state.Vector;
  * <em>thread</em> is an index among those that run in that state.
  */
 public final class Expansion {
-  /** Words of remembered strides, beyond which all are forgotten. */
-  private static final int MEMORY = 1 << 20;
-
   private final Model model;
   private final Universe universe;
+  private final StrideCache cache;
   private final Stepper stepper;
   private final Memo memo;
   private final @Nullable Letters letters;
-  final Strides strides = new Strides();
+  final Strides strides;
 
-  private int version = -1;
-  private boolean full;
   private Vector state = new Vector();
 
   /** The slot of each strand. */
@@ -36,31 +32,26 @@ public final class Expansion {
 
   private long enabled;
   private long letter;
-  private boolean discards;
   private @Nullable Effect violation;
   private @Nullable Trouble trouble;
   private @Nullable Effect troubled;
   private @Nullable Trouble undefined;
 
-  /**
-   * Makes a view.
-   *
-   * @param poll called now and then during long steps; it may throw to end the search
-   */
-  public Expansion(Model model, Runnable poll) {
-    this.model = model;
+  /** Makes a view. Of those that share a cache, only the one that was used last is valid. */
+  public Expansion(StrideCache cache) {
+    this.cache = cache;
+    model = cache.model;
     universe = model.universe;
-    stepper = new Stepper(model, poll);
-    memo = new Memo(universe);
-    letters = model.readsValues() ? new Letters(model) : null;
+    stepper = cache.newStepper();
+    memo = cache.memo;
+    strides = cache.strides;
+    letters = cache.letters;
   }
 
   /** Looks at a state, which must not change while its results are in use. */
   public void expand(Vector other) {
     state = other;
-    if (version != universe.knowledge().version() || full) {
-      forget();
-    }
+    cache.refresh();
     if (slots.length != universe.strands().size()) {
       meetStrands();
     }
@@ -74,7 +65,7 @@ public final class Expansion {
       int local = other.get(slots[strand]);
       if (local != 0) {
         int stride = memo.get(strand, local, other);
-        add(strand, stride == Memo.UNKNOWN ? learn(strand, local) : stride);
+        add(strand, stride == Memo.UNKNOWN ? cache.learn(stepper, strand, local, other) : stride);
       }
     }
   }
@@ -139,11 +130,6 @@ public final class Expansion {
     return undefined == null;
   }
 
-  /** Whether an assumption failed in any state so far. */
-  public boolean hasDiscarded() {
-    return discards;
-  }
-
   /** Whether a built-in check fails in this state, or in a step from it. */
   public boolean isViolation() {
     return violation != null
@@ -193,22 +179,12 @@ public final class Expansion {
     }
   }
 
-  private int learn(int strand, int local) {
-    Stride stride = stepper.stride(state, universe.strands().get(strand));
-    discards |= stride.discards;
-    int offset = strides.add(stride);
-    memo.put(strand, local, state, stepper.questions(), offset);
-    full |= strides.size() + memo.size() > MEMORY;
-    return offset;
-  }
-
   private long valueLetter() {
     Letters known = letters;
     if (known == null) {
       return 0;
     }
     Values.Letter values = known.of(state);
-    full |= known.size() > MEMORY;
     undefined = values.trouble();
     return values.bits();
   }
@@ -236,17 +212,6 @@ public final class Expansion {
       }
     }
     return false;
-  }
-
-  private void forget() {
-    version = universe.knowledge().version();
-    full = false;
-    memo.clear();
-    strides.clear();
-    Letters known = letters;
-    if (known != null) {
-      known.clear();
-    }
   }
 
   private void meetStrands() {

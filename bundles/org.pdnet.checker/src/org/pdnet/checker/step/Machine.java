@@ -28,9 +28,16 @@ final class Machine {
   private final int[] noFuel = {0};
   private int fired;
 
-  Machine(Model model, Context context, Attempt attempt, Overlay overlay, Runnable poll) {
+  Machine(
+      Model model,
+      Context context,
+      Attempt attempt,
+      Overlay overlay,
+      Segments segments,
+      Runnable poll) {
     this.context = context;
     this.attempt = attempt;
+    this.segments = segments;
     this.poll = poll;
     code = model.program.code();
     routines = model.program.net().routines();
@@ -39,7 +46,6 @@ final class Machine {
     lifetimes = new Lifetimes(model.universe, context, attempt, overlay, words, memory);
     threads = new Threads(model, context, attempt, words, lifetimes);
     synchronisation = new Synchronisation(model, context, attempt, words, memory);
-    segments = new Segments(model.program, model.compileThreshold);
   }
 
   /**

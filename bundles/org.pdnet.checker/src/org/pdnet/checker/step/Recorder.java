@@ -19,7 +19,7 @@ public final class Recorder {
 
   /** Starts at the first state. */
   public Recorder(Model model) {
-    stepper = new Stepper(model, () -> {});
+    stepper = new StrideCache(model, () -> {}).newStepper();
     state.reset(model.universe);
   }
 

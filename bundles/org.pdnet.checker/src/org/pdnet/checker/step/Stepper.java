@@ -3,6 +3,7 @@ package org.pdnet.checker.step;
 import org.eclipse.jdt.annotation.Nullable;
 import org.pdnet.checker.code.Instruction;
 import org.pdnet.checker.code.Op;
+import org.pdnet.checker.code.Segments;
 import org.pdnet.checker.state.Registry;
 import org.pdnet.checker.state.Strand;
 import org.pdnet.checker.state.Vector;
@@ -31,13 +32,13 @@ final class Stepper {
   private final long[] laps = new long[WATCHED_LAPS];
   private final Stride stride = new Stride();
 
-  Stepper(Model model, Runnable poll) {
+  Stepper(Model model, Segments segments, Runnable poll) {
     this.model = model;
     code = model.program.code();
     overlay = new Overlay(model.universe);
     context = new Context(model.program);
     attempt = new Attempt(model, context);
-    machine = new Machine(model, context, attempt, overlay, poll);
+    machine = new Machine(model, context, attempt, overlay, segments, poll);
   }
 
   /** What the last stride asked of its state. */

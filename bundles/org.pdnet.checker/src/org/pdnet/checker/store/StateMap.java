@@ -25,7 +25,7 @@ public final class StateMap {
   public int touch(long state) {
     long hash = Hashing.mix(state);
     int[] shard = shards[(int) hash & (SHARDS - 1)];
-    return shard[STRIDE * Hashing.scale(hash, shard.length / STRIDE)];
+    return shard[home(shard, hash)];
   }
 
   /** Sets a state's value. */
@@ -36,6 +36,24 @@ public final class StateMap {
     if (set(shard, hash, value) && ++sizes[number] * 4L * STRIDE >= shard.length * 3L) {
       grow(number);
     }
+  }
+
+  /** Takes out a state that is in the map. */
+  public void remove(long state) {
+    long hash = Hashing.mix(state);
+    int number = (int) hash & (SHARDS - 1);
+    int[] shard = shards[number];
+    sizes[number]--;
+    int gap = find(shard, hash);
+    // An entry after the gap moves into it, unless its search would start after the gap.
+    for (int i = next(shard, gap); shard[i + 2] != ABSENT; i = next(shard, i)) {
+      int home = home(shard, (long) shard[i] << 32);
+      if (gap < i ? home <= gap || home > i : home <= gap && home > i) {
+        System.arraycopy(shard, i, shard, gap, STRIDE);
+        gap = i;
+      }
+    }
+    shard[gap + 2] = ABSENT;
   }
 
   /** The memory that it takes. */
@@ -65,11 +83,19 @@ public final class StateMap {
   }
 
   private static int find(int[] shard, long hash) {
-    int i = STRIDE * Hashing.scale(hash, shard.length / STRIDE);
+    int i = home(shard, hash);
     while (shard[i + 2] != ABSENT
         && (shard[i + 1] != (int) hash || shard[i] != (int) (hash >>> 32))) {
-      i = i + STRIDE == shard.length ? 0 : i + STRIDE;
+      i = next(shard, i);
     }
     return i;
+  }
+
+  private static int home(int[] shard, long hash) {
+    return STRIDE * Hashing.scale(hash, shard.length / STRIDE);
+  }
+
+  private static int next(int[] shard, int i) {
+    return i + STRIDE == shard.length ? 0 : i + STRIDE;
   }
 }

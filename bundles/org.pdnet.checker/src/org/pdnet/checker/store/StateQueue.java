@@ -15,21 +15,24 @@ public final class StateQueue {
   }
 
   /** Moves states from a list to the end of the queue. */
-  public synchronized void addAll(LongList states) {
-    for (int done = 0; done < states.size(); ) {
+  public void addAll(LongList states) {
+    if (states.size() > 0) {
+      addAll(states.array(), states.size());
+      states.truncate(0);
+    }
+  }
+
+  synchronized void addAll(long[] states, int size) {
+    for (int done = 0; done < size; ) {
       int at = (int) tail & Pages.MASK;
       if (at == 0) {
         pages.addLast(pool.take());
       }
-      long[] page = pages.getLast();
-      int count = Math.min(Pages.LENGTH - at, states.size() - done);
-      for (int i = 0; i < count; i++) {
-        page[at + i] = states.get(done + i);
-      }
+      int count = Math.min(Pages.LENGTH - at, size - done);
+      System.arraycopy(states, done, pages.getLast(), at, count);
       done += count;
       tail += count;
     }
-    states.truncate(0);
   }
 
   /** Fills an array, as far as it can, from the front of the queue, and says how far that is. */

@@ -1,18 +1,18 @@
 package org.pdnet.checker.store;
 
 import java.util.Arrays;
+import java.util.concurrent.ThreadLocalRandom;
 
 /**
  * An exact set of packed states, at 10 to 14 bytes each. It is split into shards by hash. Each
- * shard serves one thread at a time, so nothing is locked, and each grows alone, so growing never
- * needs room for two copies of the set.
+ * shard takes a batch from one thread at a time, so no state is locked, and each grows alone, so
+ * growing never needs room for two copies of the set.
  */
 public final class StateSet {
-  /** How many shards there are. */
-  public static final int SHARDS = 32;
+  static final int SHARDS = 32;
 
-  /** How many cache misses a core can wait for at once. */
-  private static final int AHEAD = 16;
+  /** How many states are fetched ahead, so that their cache misses overlap. */
+  private static final int AHEAD = 64;
 
   private final Pages pool;
   private final Shard[] shards = new Shard[SHARDS];
@@ -23,70 +23,83 @@ public final class StateSet {
     Arrays.setAll(shards, Shard::new);
   }
 
-  /** The shard that a state belongs to. */
-  public static int shardOf(long state) {
-    return (int) Hashing.mix(state) & (SHARDS - 1);
+  static int shardOf(long hash) {
+    return (int) hash & (SHARDS - 1);
   }
 
   /** Adds a state, and says whether it is new. */
   public boolean add(long state) {
-    return shards[shardOf(state)].add(Hashing.mix(state));
+    long hash = Hashing.mix(state);
+    return shards[shardOf(hash)].add(hash);
   }
 
-  /** Adds states that all belong to one shard, and appends the new ones to {@code fresh}. */
-  public void addAll(int shard, LongList states, LongList fresh) {
-    Shard table = shards[shard];
-    for (int from = 0; from < states.size(); from += AHEAD) {
-      int to = Math.min(from + AHEAD, states.size());
-      // Java has no prefetch; independent reads in a row overlap their misses just as well.
-      long touched = table.touched;
-      for (int i = from; i < to; i++) {
-        touched += table.at(Hashing.scale(Hashing.mix(states.get(i)), table.capacity));
-      }
-      table.touched = touched;
-      for (int i = from; i < to; i++) {
-        if (table.add(Hashing.mix(states.get(i)))) {
-          fresh.add(states.get(i));
-        }
+  /** Adds a batch, and notes in it which states were new. Threads may call this side by side. */
+  public void addAll(Batch batch) {
+    if (batch.size() == 0) {
+      return;
+    }
+    batch.sortByShard();
+    // Starting anywhere keeps the threads from queueing for the same shards.
+    int first = ThreadLocalRandom.current().nextInt(SHARDS);
+    for (int i = 0; i < SHARDS; i++) {
+      int shard = (first + i) % SHARDS;
+      int from = shard == 0 ? 0 : batch.ends[shard - 1];
+      if (from < batch.ends[shard]) {
+        shards[shard].addAll(batch, from, batch.ends[shard]);
       }
     }
   }
 
-  /** Whether a state is in the set. */
+  /**
+   * Whether a state is in the set. While other threads call {@link #addAll} it may miss a member,
+   * but it never finds a stranger, provided that no other table shares the pool.
+   */
   public boolean contains(long state) {
-    Shard shard = shards[shardOf(state)];
     long hash = Hashing.mix(state);
-    return hash == 0 ? shard.hasZero : shard.at(shard.find(hash)) == hash;
+    Shard shard = shards[shardOf(hash)];
+    Table table = shard.table;
+    return hash == 0 ? shard.hasZero : table.at(table.find(hash)) == hash;
+  }
+
+  /** Reads where a state would be. Java has no prefetch, but such reads overlap their misses. */
+  public long touch(long state) {
+    long hash = Hashing.mix(state);
+    return shards[shardOf(hash)].table.touch(hash);
+  }
+
+  /** How many states it holds. */
+  public long size() {
+    long size = 0;
+    for (Shard shard : shards) {
+      size += shard.size + (shard.hasZero ? 1 : 0);
+    }
+    return size;
   }
 
   /** Gives its memory back. The set must not be used again. */
   public void release() {
     for (Shard shard : shards) {
-      for (long[] page : shard.pages) {
+      for (long[] page : shard.table.pages) {
         pool.give(page);
       }
     }
   }
 
   /** Open addressing over the hashes themselves, which stand for their states one to one. */
-  private final class Shard {
-    private long[][] pages;
-    private int capacity;
-    private int room;
-    private boolean hasZero;
-
-    /** Only keeps the compiler from dropping the reads that fetch ahead. */
-    long touched;
-
-    /** Shards start at different sizes, so that they do not all grow, and lie empty, together. */
-    Shard(int index) {
-      capacity = SHARDS + index / 2;
-      pages = new long[][] {new long[capacity]};
-      room = fits(capacity);
+  private record Table(long[][] pages, int capacity) {
+    static Table small(int capacity) {
+      return new Table(new long[][] {new long[capacity]}, capacity);
     }
 
     long at(int index) {
       return pages[index >>> Pages.BITS][index & Pages.MASK];
+    }
+
+    /** A search often runs on into the next cache line, so this reads that too. */
+    long touch(long hash) {
+      int index = Hashing.scale(hash, capacity);
+      long[] page = pages[index >>> Pages.BITS];
+      return page[index & Pages.MASK] + page[Math.min((index & Pages.MASK) + 7, page.length - 1)];
     }
 
     int find(long hash) {
@@ -104,56 +117,86 @@ public final class StateSet {
     }
 
     boolean add(long hash) {
-      if (hash == 0) {
-        boolean fresh = !hasZero;
-        hasZero = true;
-        return fresh;
-      }
       int index = find(hash);
       long[] page = pages[index >>> Pages.BITS];
       if (page[index & Pages.MASK] != 0) {
         return false;
       }
       page[index & Pages.MASK] = hash;
-      if (--room == 0) {
+      return true;
+    }
+  }
+
+  private final class Shard {
+    private Table table;
+    private int size;
+    private boolean hasZero;
+
+    /** Only keeps the compiler from dropping the reads that fetch ahead. */
+    private long touched;
+
+    /** Shards start at different sizes, so that they do not all grow, and lie empty, together. */
+    Shard(int index) {
+      table = Table.small(SHARDS + index / 2);
+    }
+
+    synchronized void addAll(Batch batch, int from, int to) {
+      long[] hashes = batch.hashes;
+      long sum = touched;
+      for (int start = from; start < to; start += AHEAD) {
+        int end = Math.min(start + AHEAD, to);
+        Table now = table;
+        for (int i = start; i < end; i++) {
+          sum += now.touch(hashes[i]);
+        }
+        for (int i = start; i < end; i++) {
+          batch.fresh[batch.origins[i]] = (byte) (add(hashes[i]) ? 1 : 0);
+        }
+      }
+      touched = sum;
+    }
+
+    boolean add(long hash) {
+      if (hash == 0) {
+        boolean fresh = !hasZero;
+        hasZero = true;
+        return fresh;
+      }
+      if (!table.add(hash)) {
+        return false;
+      }
+      if (5L * ++size >= 4L * table.capacity) {
         grow();
       }
       return true;
     }
 
     private void grow() {
-      if (capacity > 1 << 30) {
-        throw new OutOfMemoryError("the table of states is full");
+      Table old = table;
+      Table larger = largerThan(old.capacity);
+      for (long[] page : old.pages) {
+        for (long hash : page) {
+          if (hash != 0) {
+            larger.add(hash);
+          }
+        }
       }
-      final long[][] old = pages;
-      final int stored = fits(capacity);
-      if (2 * capacity < Pages.LENGTH) {
-        capacity *= 2;
-        pages = new long[][] {new long[capacity]};
-      } else {
-        long[][] larger = new long[(int) (capacity * 1.4 / Pages.LENGTH) + 1][];
-        Arrays.setAll(larger, i -> pool.take());
-        pages = larger;
-        capacity = larger.length * Pages.LENGTH;
-      }
-      room = fits(capacity) - stored;
-      for (long[] page : old) {
-        rehash(page);
+      table = larger;
+      for (long[] page : old.pages) {
         pool.give(page);
       }
     }
 
-    private void rehash(long[] page) {
-      for (long hash : page) {
-        if (hash != 0) {
-          int index = find(hash);
-          pages[index >>> Pages.BITS][index & Pages.MASK] = hash;
-        }
+    private Table largerThan(int capacity) {
+      if (capacity > 1 << 30) {
+        throw new OutOfMemoryError("the table of states is full");
       }
-    }
-
-    private static int fits(int entries) {
-      return (int) (entries * 0.8);
+      if (2 * capacity < Pages.LENGTH) {
+        return Table.small(2 * capacity);
+      }
+      long[][] pages = new long[(int) (capacity * 1.4 / Pages.LENGTH) + 1][];
+      Arrays.setAll(pages, i -> pool.take());
+      return new Table(pages, pages.length * Pages.LENGTH);
     }
   }
 }

@@ -36,8 +36,12 @@ class TablesTest {
     for (int i = 1; i < 100_000; i++) {
       long key = random.nextLong(-30_000, 30_000);
       assertThat(map.get(key)).isEqualTo(expected.getOrDefault(key, StateMap.ABSENT));
-      map.put(key, i);
-      expected.put(key, i);
+      if (i % 3 == 0 && expected.remove(key) != null) {
+        map.remove(key);
+      } else {
+        map.put(key, i);
+        expected.put(key, i);
+      }
     }
   }
 
