@@ -7,6 +7,7 @@ import java.util.Objects;
 import org.pdnet.checker.ltl.Buchi;
 import org.pdnet.checker.search.Automaton;
 import org.pdnet.checker.search.Distances;
+import org.pdnet.checker.search.Grain;
 import org.pdnet.checker.search.Search;
 import org.pdnet.checker.search.Watch;
 import org.pdnet.checker.step.Model;
@@ -105,7 +106,8 @@ public final class Checker {
     Rules rules = new Rules(fairness, options.rules().spuriousWakeups());
     Model model = new Model(net, goal, atoms, rules, options.reduce(), compileThreshold());
     int threads = Math.max(1, options.threads());
-    return new Search(model, automaton, watch, threads, new Distances(net, goal, watch));
+    Grain grain = options.fineGrained() ? Grain.FINE : Grain.COARSE;
+    return new Search(model, automaton, watch, threads, grain, new Distances(net, goal, watch));
   }
 
   private long compileThreshold() {

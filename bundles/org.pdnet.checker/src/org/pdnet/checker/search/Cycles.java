@@ -38,13 +38,6 @@ final class Cycles {
 
   private static final int EDGE = 3;
 
-  /** So many dead states are shared at once, as each handing over costs the others a miss. */
-  private static final int BURIAL = 1 << 13;
-
-  /** All workers but the first may together have about so many live states. */
-  private static final int HELPERS_STATES = 1 << 23;
-
-  private static final int TURN = 256;
   private static final long IDLE_NANOS = 1_000_000;
 
   private final Pass pass;
@@ -85,7 +78,13 @@ final class Cycles {
 
   /** Makes the search of one of so many workers. */
   Cycles(Pass pass, int worker, StateSet dead, int workers) {
-    this(pass, worker, worker == 0 ? Integer.MAX_VALUE : HELPERS_STATES / workers, dead, null, 0);
+    this(
+        pass,
+        worker,
+        worker == 0 ? Integer.MAX_VALUE : pass.grain.helpersLive() / workers,
+        dead,
+        null,
+        0);
   }
 
   private Cycles(
@@ -158,7 +157,7 @@ final class Cycles {
   private void finish(long from) {
     boolean published = false;
     while (!pass.isOver()) {
-      for (int i = 0; i < TURN && path.size() > 0 && !pass.isOver(); i++) {
+      for (int i = 0; i < pass.grain.turn() && path.size() > 0 && !pass.isOver(); i++) {
         advance();
       }
       if (path.size() == 0) {
@@ -188,7 +187,7 @@ final class Cycles {
   private void kill(long key) {
     numbers.put(key, DEAD);
     dying.add(key);
-    if (dying.size() >= BURIAL) {
+    if (dying.size() >= pass.grain.burial()) {
       bury();
     }
   }

@@ -21,20 +21,18 @@ final class Frontier {
   /** Batches that a worker makes in a round, after which the other searches have their turn. */
   private static final int ROUND = 16;
 
-  /** With fewer states waiting, waking another thread costs more than it gains. */
-  private static final int WORTH_SHARING = 1024;
-
   private static final int RECENT = 1 << 15;
 
   private static final class Worker {
-    final long[] taken = new long[512];
+    final long[] taken;
     Batch batch = new Batch();
     final LongList seeds = new LongList();
 
     /** States that it has stored, by hash. Most repeats come soon, and never reach the store. */
     final long[] recent;
 
-    Worker(int remembered, long first) {
+    Worker(Grain grain, int remembered, long first) {
+      taken = new long[grain.taken()];
       recent = new long[remembered];
       Arrays.fill(recent, first);
     }
@@ -72,7 +70,7 @@ final class Frontier {
   /** Takes one round, with at most so many workers. */
   void round(int threads) {
     long waiting = queue.size();
-    int active = waiting < WORTH_SHARING ? 1 : threads;
+    int active = waiting < pass.grain.worthSharing() ? 1 : threads;
     // A round stays within about one level, so that the pass gets its say early.
     batchesLeft.set(active * Math.min(ROUND, 1 + waiting / BATCH));
     crew.run(active, this::work);
@@ -102,7 +100,7 @@ final class Frontier {
   private Worker worker(int index) {
     Worker worker = workers[index];
     if (worker == null) {
-      worker = new Worker(pass.isWarm() ? RECENT : RECENT >> 6, first);
+      worker = new Worker(pass.grain, pass.isWarm() ? RECENT : RECENT >> 6, first);
       workers[index] = worker;
     }
     return worker;

@@ -40,6 +40,7 @@ final class Pass {
   final Packing packing;
   final Pages pages;
   final Watch watch;
+  final Grain grain;
   private final Search search;
   private final @Nullable Product[] products;
   private final StateQueue seeds;
@@ -62,6 +63,7 @@ final class Pass {
     automaton = search.automaton;
     pages = search.pages;
     watch = search.watch;
+    grain = search.grain;
     products = new @Nullable Product[search.threads];
     seeds = new StateQueue(pages);
     frontier = new Frontier(this, search.crew, pages, seeds, search.threads);

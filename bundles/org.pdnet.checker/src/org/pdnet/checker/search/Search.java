@@ -19,10 +19,11 @@ import org.pdnet.core.run.Outcome;
  * starts with a good packing, and seldom has to start again.
  */
 public final class Search {
-  private static final long WARM_UP_STATES = 20_000;
   private static final long WARM_UP_NANOS = 400_000_000;
-  private static final long FIRST_HUNT_NANOS = 30_000_000;
   private static final long HUNT_NANOS = 10_000_000;
+
+  /** The first hunt takes so long for each state of the warm-up. */
+  private static final long FIRST_HUNT_NANOS = 1500;
 
   /** Searching goes on for so many times as long as hunting, while a proof is still possible. */
   private static final int SEARCH_SHARE = 30;
@@ -39,6 +40,7 @@ public final class Search {
   final Automaton automaton;
   final Watch watch;
   final int threads;
+  final Grain grain;
   final Pages pages = new Pages();
   final Heat heat = new Heat();
   final Crew crew = new Crew();
@@ -56,11 +58,17 @@ public final class Search {
    * @param distances for each transition, how far it is from mattering; asked for only when needed
    */
   public Search(
-      Model model, Automaton automaton, Watch watch, int threads, Supplier<int[]> distances) {
+      Model model,
+      Automaton automaton,
+      Watch watch,
+      int threads,
+      Grain grain,
+      Supplier<int[]> distances) {
     this.model = model;
     this.automaton = automaton;
     this.watch = watch;
     this.threads = threads;
+    this.grain = grain;
     this.distances = distances;
     caches = new @Nullable StrideCache[threads];
     hunters = new @Nullable Hunter[threads];
@@ -90,7 +98,7 @@ public final class Search {
     while (true) {
       model.universe().knowledge().beginPass();
       Packing packing = new Packing(model.universe(), heat, mayInline);
-      Pass pass = new Pass(this, packing, warm ? Long.MAX_VALUE : WARM_UP_STATES);
+      Pass pass = new Pass(this, packing, warm ? Long.MAX_VALUE : grain.warmUp());
       try {
         return pass.run();
       } catch (Pass.Abandoned e) {
@@ -98,9 +106,9 @@ public final class Search {
       } catch (Packing.Overflow e) {
         mayInline &= pass.states() < COSTLY_STATES;
       }
-      if (!warm && (pass.states() > WARM_UP_STATES || isWarmUpOver())) {
+      if (!warm && (pass.states() > grain.warmUp() || isWarmUpOver())) {
         warm = true;
-        Optional<Outcome> found = pass.hunt(FIRST_HUNT_NANOS);
+        Optional<Outcome> found = pass.hunt(grain.warmUp() * FIRST_HUNT_NANOS);
         if (found.isPresent()) {
           return found.get();
         }

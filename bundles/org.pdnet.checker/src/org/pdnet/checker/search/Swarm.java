@@ -71,7 +71,7 @@ final class Swarm {
       search = new Cycles(pass, worker, dead, searches.length);
       searches[worker] = search;
     }
-    long[] taken = new long[64];
+    long[] taken = new long[Math.max(1, pass.grain.taken() / 8)];
     try {
       while (!pass.isOver()) {
         busy.incrementAndGet();

@@ -27,10 +27,10 @@ final class Comparison {
   /** One way to check a case. */
   private record Way(boolean slicing, Options options) {
     static Way random(RandomCase each, boolean slicing, boolean reduce, Random switches) {
-      int threads = switches.nextInt(4) == 0 ? 3 : 1;
+      int threads = switches.nextInt(3) == 0 ? 3 : 1;
       Options.Compilation compilation =
           switches.nextInt(4) == 0 ? Options.Compilation.ALWAYS : Options.Compilation.NEVER;
-      return new Way(slicing, new Options(each.rules(), reduce, threads, compilation));
+      return new Way(slicing, new Options(each.rules(), reduce, threads, compilation, threads > 1));
     }
 
     @Override
