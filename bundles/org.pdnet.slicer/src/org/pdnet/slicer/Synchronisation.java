@@ -42,6 +42,10 @@ final class Synchronisation {
     Reason prior = Reason.of(id, Dependency.PRIOR_OCCURRENCE);
     if (arcs.regions().isOperation(id)) {
       operation(id, lock);
+      if (action instanceof Action.Lock && steps.isAtomic(id)) {
+        // Here even a brief wait leaves the run undecided.
+        keepRivals(id);
+      }
     } else if (action instanceof Action.Enqueue || action instanceof Action.Wake) {
       // Other waiters count too, as they may take a signal.
       keepAll(arcs.control().onSameCondition(id), prior);
@@ -120,7 +124,7 @@ final class Synchronisation {
   }
 
   private void enabling(int id, Reason reason) {
-    keepRivals(id);
+    keepVisibleWait(id);
     for (int next : steps.successors(id)) {
       if (!steps.isBoundary(next)) {
         closure.add(Need.ENABLING, next, reason);
@@ -129,11 +133,15 @@ final class Synchronisation {
   }
 
   /** An atom can tell when this transition is blocked, even for a while. */
-  private void keepRivals(int id) {
+  private void keepVisibleWait(int id) {
     if (scope.view() == View.RUNS && flow.action(id) instanceof Action.Lock && arcs.mayFire(id)) {
-      int first = arcs.regions().groupOf(id).operations()[0];
-      closure.add(Need.RIVALS, first, Reason.of(id, Dependency.LOCK));
+      keepRivals(id);
     }
+  }
+
+  private void keepRivals(int lock) {
+    int first = arcs.regions().groupOf(lock).operations()[0];
+    closure.add(Need.RIVALS, first, Reason.of(lock, Dependency.LOCK));
   }
 
   private void site(int id, Reason reason) {
@@ -141,7 +149,7 @@ final class Synchronisation {
     closure.keep(id, control);
     if (!steps.isBoundary(id)) {
       for (int from : steps.predecessors(id)) {
-        keepRivals(from);
+        keepVisibleWait(from);
         closure.add(Need.SITE, from, control);
       }
     }

@@ -168,7 +168,9 @@ final class Attempt {
       noticeable();
     } else if (context.concurrent && !isCalledOff()) {
       Conflicts conflicts = model.universe.conflicts();
-      Use use = conflicts.note(cell, context.strand(), kind, bits, context.locks, context.children);
+      // An atomic section must not wait at all, so it can tell whether a release has happened yet.
+      Use.Kind seen = kind == Use.Kind.ACQUIRE && atomicDepth > 0 ? Use.Kind.WRITE : kind;
+      Use use = conflicts.note(cell, context.strand(), seen, bits, context.locks, context.children);
       if (use.isContested()) {
         noticeable();
         rivals |= merging ? 0 : use.rivals();

@@ -140,6 +140,42 @@ class RefinementTest {
         .isInstanceOf(Outcome.Unknown.class);
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"G x <= 1", "F x == 1"})
+  void holderOfMutexThatAtomicSectionTakesIsNotSlicedAway(String property) {
+    String program =
+        """
+        int x; pthread_mutex_t m;
+        void *other(void *arg) { pthread_mutex_lock(&m); pthread_mutex_unlock(&m); return 0; }
+        int main(void) {
+          pthread_t t;
+          pthread_create(&t, 0, other, 0);
+          __VERIFIER_atomic_begin();
+          pthread_mutex_lock(&m); x = 1; pthread_mutex_unlock(&m);
+          __VERIFIER_atomic_end();
+        }
+        """;
+    assertThat(check(program, property, Fairness.WEAK).outcome())
+        .isInstanceOf(Outcome.Unknown.class);
+  }
+
+  @Test
+  void joinInAtomicSectionMayFindItsThreadStillRunning() {
+    String program =
+        """
+        int x; sem_t s;
+        void *other(void *arg) { sem_post(&s); return 0; }
+        int main(void) {
+          pthread_t t;
+          pthread_create(&t, 0, other, 0);
+          sem_wait(&s);
+          __VERIFIER_atomic_begin(); pthread_join(t, 0); x = 1; __VERIFIER_atomic_end();
+        }
+        """;
+    assertThat(check(program, "G x <= 1", Fairness.WEAK).outcome())
+        .isInstanceOf(Outcome.Unknown.class);
+  }
+
   @Test
   void errorThatOnlyTheSliceReachesIsRefinedAway() {
     String program =
