@@ -42,7 +42,7 @@ final class Execution {
   Firing run() {
     int mark = marking.journal.begin();
     Ending ending = fireAll();
-    if (ending instanceof Ending.Blocked && atomicDepth > 0) {
+    if (ending instanceof Ending.Blocked && isAtomic()) {
       ending = Interruption.undefined("a thread blocks inside an atomic section").ending;
     }
     if (ending instanceof Ending.Blocked || ending instanceof Ending.BadChoice) {
@@ -55,6 +55,10 @@ final class Execution {
     }
     Move move = new Move(thread.number(), List.copyOf(choices));
     return new Firing(ending, current, move, threadActions.wokeSpuriously());
+  }
+
+  boolean isAtomic() {
+    return atomicDepth > 0;
   }
 
   private Ending fireAll() {

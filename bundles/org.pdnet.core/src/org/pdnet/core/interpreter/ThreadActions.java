@@ -172,7 +172,8 @@ final class ThreadActions {
     if (timed) {
       ways.add(Action.Wake.TIMED_OUT);
     }
-    if (spuriousWakeups) {
+    // A wait that only a spurious wake-up could end still blocks its atomic section.
+    if (spuriousWakeups && (timed || !step.isAtomic())) {
       ways.add(Action.Wake.SPURIOUS);
     }
     if (ways.isEmpty()) {

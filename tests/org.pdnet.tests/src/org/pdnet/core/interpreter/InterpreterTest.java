@@ -132,6 +132,15 @@ class InterpreterTest {
   }
 
   @Test
+  void spuriousWakeUpDoesNotSaveAtomicSectionFromBlocking() {
+    sketch.step(new Action.BeginAtomic()).step(new Action.Enqueue(data));
+    sketch.step(new Action.Wake(R0, data, false)).exit();
+    start();
+
+    assertThat(fire(0).ending()).isInstanceOf(Ending.Undecided.class);
+  }
+
+  @Test
   void threadsDoNotRaceOnWhatTheyHaveYetToAllocate() {
     sketch.step(spawn(1), spawn(1)).exit();
     sketch.step(sketch.malloc(R0, 4), store(R0, 1)).step(store(data, 1)).exit();
