@@ -9,6 +9,7 @@ import org.pdnet.builder.lower.Lowering;
 import org.pdnet.builder.lower.Watch;
 import org.pdnet.builder.observe.Observations;
 import org.pdnet.builder.observe.Outline;
+import org.pdnet.builder.parse.Branches;
 import org.pdnet.builder.parse.Source;
 import org.pdnet.builder.parse.Unit;
 import org.pdnet.builder.read.Linker;
@@ -64,6 +65,11 @@ public final class Builder {
   /** The user's files and the headers of theirs that were read, the given files first. */
   public List<SourceFile> files() {
     return List.copyOf(files);
+  }
+
+  /** The lines of those files that conditionals switch off. */
+  public List<Location> skipped() {
+    return Branches.skipped(linker.units());
   }
 
   /** What a formula may name. */

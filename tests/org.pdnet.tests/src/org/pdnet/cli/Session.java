@@ -33,12 +33,16 @@ record Session(int exitCode, String out, String err) {
 
   /** Starts the command line in a JVM of its own. */
   static Process start(String heap, Object... arguments) throws IOException {
+    return startIn(Path.of("."), heap, arguments);
+  }
+
+  static Process startIn(Path folder, String heap, Object... arguments) throws IOException {
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
     String classes = System.getProperty("java.class.path");
     Stream<String> jvm =
         Stream.of(java, heap, "-Xmn16m", "-XX:+UseSerialGC", "-cp", classes, Main.class.getName());
     Stream<String> words = Stream.concat(jvm, Stream.of(arguments).map(Object::toString));
-    return new ProcessBuilder(words.toList()).start();
+    return new ProcessBuilder(words.toList()).directory(folder.toFile()).start();
   }
 
   /** Waits for a process that prints less than a pipe holds, and leaves none behind. */

@@ -1,5 +1,6 @@
 package org.pdnet.builder.observe;
 
+import java.io.File;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -71,9 +72,10 @@ public final class Observations {
       mirrors = known;
       aliases.put(local.alias(), known.of(local));
     }
+    String path = new File(value.location().file()).getAbsolutePath();
     List<Unit> units = new ArrayList<>();
     for (Unit unit : linker.units()) {
-      boolean own = unit.ast().getFilePath().equals(value.location().file());
+      boolean own = unit.ast().getFilePath().equals(path);
       units.add(own ? 0 : units.size(), unit);
     }
     List<Refusal> refused = new ArrayList<>();

@@ -1,6 +1,8 @@
 package org.pdnet.builder.parse;
 
 import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -81,12 +83,17 @@ final class Headers extends InternalFileContentProvider {
 
   /** The file that the unit starts from. */
   FileContent root() {
-    return content(source.file().name(), source.file());
+    return content(rootPath(), source.file());
+  }
+
+  /** CDT looks for no header beside a file whose path names no folder. */
+  private String rootPath() {
+    return new File(source.file().name()).getAbsolutePath();
   }
 
   /** The text of a file that was read, by the preprocessor's name for it. */
   Text text(String path) {
-    return texts.containsKey(path) ? texts.get(path) : texts.get(source.file().name());
+    return texts.containsKey(path) ? texts.get(path) : texts.get(rootPath());
   }
 
   /** The user's own headers that were read. */
@@ -113,9 +120,20 @@ final class Headers extends InternalFileContentProvider {
     if (path.startsWith(Directives.PUSH) || path.startsWith(Directives.POP)) {
       return content(path, new SourceFile(source.file().name(), macroStack(path)));
     }
-    if (!getInclusionExists(path)) {
-      return null;
+    return getInclusionExists(path) ? header(plain(path)) : null;
+  }
+
+  /** One spelling for a header, without the detours that lead to no other file. */
+  private static String plain(String path) {
+    Path normal = Path.of(path).normalize();
+    try {
+      return !isBuiltIn(path) && Files.isSameFile(normal, Path.of(path)) ? normal.toString() : path;
+    } catch (IOException e) {
+      return path;
     }
+  }
+
+  private InternalFileContent header(String path) {
     if (isIncludedWithPragmaOnceSemantics(path) != null) {
       return new InternalFileContent(path, InternalFileContent.InclusionKind.SKIP_FILE);
     }

@@ -15,8 +15,6 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.pdnet.builder.Builder;
 import org.pdnet.builder.Names;
-import org.pdnet.core.notation.Annotation;
-import org.pdnet.core.notation.Annotations;
 import org.pdnet.core.property.Property;
 import org.pdnet.core.run.Goal;
 import org.pdnet.core.source.Location;
@@ -37,7 +35,7 @@ public final class LoadedProgram implements Program {
   private final Request request;
   private final Texts texts;
   private final Builder builder;
-  private final List<Annotation> annotations = new ArrayList<>();
+  private final Stated stated;
   private final List<Warning> warnings = new ArrayList<>();
   private final Model model;
   private final long buildNanos;
@@ -52,7 +50,7 @@ public final class LoadedProgram implements Program {
     Sources sources = new Sources(request, texts);
     builder = sources.parse(selection.entry(), stop);
     warnings.addAll(sources.warnings());
-    builder.files().forEach(file -> annotations.addAll(Annotations.read(file)));
+    stated = Stated.in(builder);
     model = build(selection);
     warnings.addAll(model.warnings());
     buildNanos = System.nanoTime() - start;
@@ -120,13 +118,7 @@ public final class LoadedProgram implements Program {
 
   @Override
   public List<Property> annotations() {
-    List<Property> properties = new ArrayList<>();
-    for (Annotation annotation : annotations) {
-      if (annotation instanceof Annotation.Valid valid) {
-        properties.add(valid.property());
-      }
-    }
-    return List.copyOf(properties);
+    return List.copyOf(stated.properties());
   }
 
   @Override
@@ -182,7 +174,7 @@ public final class LoadedProgram implements Program {
   private Model build(Selection selection) {
     try {
       Location program = Location.of(name(request));
-      return Model.build(builder, selection.properties(annotations, program, warnings::add));
+      return Model.build(builder, selection.properties(stated, program, warnings::add));
     } catch (Refusal refusal) {
       badProperty = Optional.of(refusal);
       // If the C itself is at fault, this is refused too.

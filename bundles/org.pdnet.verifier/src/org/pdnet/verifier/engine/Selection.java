@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
-import org.pdnet.core.notation.Annotation;
 import org.pdnet.core.notation.PropertyFile;
 import org.pdnet.core.property.Check;
 import org.pdnet.core.property.Property;
@@ -54,32 +53,32 @@ final class Selection {
   }
 
   /** All that is asked for. An unreadable annotation is refused if it may be part of that. */
-  List<Property> properties(
-      List<Annotation> annotations, Location program, Consumer<Warning> warn) {
+  List<Property> properties(Stated stated, Location program, Consumer<Warning> warn) {
     boolean all = byDefault || request.allAnnotations();
-    List<Property> properties = new ArrayList<>();
-    List<String> names = new ArrayList<>();
-    List<Refusal> unreadable = new ArrayList<>();
-    for (Annotation annotation : annotations) {
-      if (annotation instanceof Annotation.Valid valid) {
-        names.add(valid.property().name());
-        if (all || request.annotations().contains(valid.property().name())) {
-          properties.add(valid.property());
-        }
-      } else {
-        unreadable.add(((Annotation.Invalid) annotation).refusal());
-      }
-    }
+    List<String> names = stated.properties().stream().map(Property::name).toList();
+    List<Refusal> unreadable = stated.unreadable();
     if (!unreadable.isEmpty() && (all || !names.containsAll(request.annotations()))) {
       throw unreadable.get(0);
     }
     unreadable.forEach(refusal -> warn.accept(new Warning(refusal.location(), refusal.reason())));
+    for (Property skipped : stated.skipped()) {
+      String reason =
+          "'" + skipped.name() + "' is not checked, as its #if branch is off; -D defines a macro";
+      boolean replaced = names.contains(skipped.name());
+      if (!replaced && request.annotations().contains(skipped.name())) {
+        throw new Refusal(skipped.location(), reason);
+      } else if (!replaced && all) {
+        warn.accept(new Warning(skipped.location(), reason));
+      }
+    }
     for (String name : request.annotations()) {
       if (!names.contains(name)) {
         throw new Refusal(
             program, "no annotation is named '" + name + "'", NearMiss.of(name, names));
       }
     }
+    List<Property> properties = new ArrayList<>(stated.properties());
+    properties.removeIf(property -> !all && !request.annotations().contains(property.name()));
     properties.addAll(explicit);
     if (properties.isEmpty()) {
       throw new Refusal(program, "there is no annotation to verify; write //@ ltl name: formula");
