@@ -33,11 +33,6 @@ public final class Request {
     return new Builder();
   }
 
-  /** Starts a request that is like this one. */
-  public Builder toBuilder() {
-    return new Builder(values);
-  }
-
   /** Returns the C files that are linked into the program. */
   public List<Path> files() {
     return List.copyOf(values.files);
@@ -83,7 +78,7 @@ public final class Request {
     return List.copyOf(values.formulas);
   }
 
-  /** Returns the SV-COMP, DAMER or LTL files whose properties are checked. */
+  /** Returns the SV-COMP or DAMER files whose properties are checked. */
   public List<Path> propertyFiles() {
     return List.copyOf(values.propertyFiles);
   }
@@ -275,16 +270,6 @@ public final class Request {
     /** Adds every annotation in the program's files. */
     public Builder allAnnotations() {
       allAnnotations = true;
-      return this;
-    }
-
-    /** Forgets the formulas, property files, checks and annotations that were added. */
-    public Builder clearProperties() {
-      formulas.clear();
-      propertyFiles.clear();
-      checks.clear();
-      annotations.clear();
-      allAnnotations = false;
       return this;
     }
 

@@ -67,10 +67,12 @@ class FormulaInputTest {
 
   @Test
   void arrayOrFunctionAsAnAtomEarnsWarning() {
-    Request.Builder request = request(PROGRAM).formula("G (a && f && x < 9 && p)");
+    Request.Builder request =
+        request(PROGRAM)
+            .formula("G (a && f && x < 9 && p && a == 1 && f > 2 && p == &first && N > BUSY)");
 
     assertThat(Verifier.verify(request.build(), Monitor.NONE).warnings())
-        .extracting(warning -> warning.message().substring(0, 17))
-        .containsExactly("'a' is an address", "'f' is an address");
+        .extracting(warning -> warning.message().split(" is the same in every state")[0])
+        .containsExactly("'a'", "'f'", "'a == 1'", "'f > 2'");
   }
 }

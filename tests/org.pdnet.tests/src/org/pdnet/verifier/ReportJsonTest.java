@@ -20,6 +20,7 @@ import org.pdnet.core.source.Warning;
 import org.pdnet.verifier.trace.LockState;
 import org.pdnet.verifier.trace.Slot;
 import org.pdnet.verifier.trace.Snapshot;
+import org.pdnet.verifier.trace.Source;
 import org.pdnet.verifier.trace.Step;
 import org.pdnet.verifier.trace.Trace;
 import org.pdnet.verifier.trace.Traces;
@@ -154,7 +155,7 @@ class ReportJsonTest {
       try {
         for (Trace trace : ReportJson.readTraces(file(text.toString()))) {
           IntStream.rangeClosed(0, trace.steps().size()).forEach(trace::snapshot);
-          trace.changedSources();
+          trace.sources().forEach(Source::hasChanged);
         }
       } catch (Refusal refusal) {
         refused++;

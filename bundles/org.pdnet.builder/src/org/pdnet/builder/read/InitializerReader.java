@@ -182,7 +182,7 @@ final class InitializerReader {
 
   private void add(long offset, @Nullable Access bits, Expression value) {
     if (parts.size() > MOST_PARTS) {
-      throw new Invalid("this initialiser has more than " + MOST_PARTS + " values");
+      throw new Invalid("this initialiser has more than the limit of " + MOST_PARTS + " values");
     }
     extent = Math.max(extent, offset + (bits == null ? value.type().bytes() : bits.bytes()));
     if (!context.constantOnly || isConstant(value)) {

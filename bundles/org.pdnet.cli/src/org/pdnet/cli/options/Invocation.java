@@ -114,7 +114,11 @@ public final class Invocation {
   }
 
   private void word(String word) {
-    if (command.isPresent()) {
+    if (word.endsWith(".prp") || word.endsWith(".xml")) {
+      throw new UsageException("'" + word + "' is no C file; pass it with --property");
+    } else if (word.endsWith(".json")) {
+      throw new UsageException("'" + word + "' is no C file; pass it with --compile-commands");
+    } else if (command.isPresent()) {
       files.add(word);
     } else if (word.equals("help")) {
       add(Option.HELP, "");
@@ -170,7 +174,14 @@ public final class Invocation {
         return option;
       }
     }
-    throw unknown("option", typed, Arrays.stream(Option.values()).map(Option::flag).toList());
+    List<String> flags = Arrays.stream(Option.values()).map(Option::flag).toList();
+    if (typed.matches("-(pthread|std=.*|[UOWfglm].*)") && !flags.contains("-" + typed)) {
+      throw new UsageException(
+          "unknown option '"
+              + typed
+              + "'; of a compiler's options, pass only -I and -D, or use --compile-commands");
+    }
+    throw unknown("option", typed, flags);
   }
 
   private static UsageException unknown(String kind, String typed, List<String> known) {

@@ -5,7 +5,7 @@ import java.util.List;
 /** Every option, in the order of the help text. */
 public enum Option {
   LTL(Group.PROPERTIES, "--ltl", "FORMULA", "an LTL formula, such as 'G (x > 0 -> F done)'"),
-  PROPERTY(Group.PROPERTIES, "--property", "FILE", "an SV-COMP .prp, DAMER XML or LTL file"),
+  PROPERTY(Group.PROPERTIES, "--property", "FILE", "an SV-COMP .prp or a DAMER XML file"),
   CHECK(Group.PROPERTIES, "--check", "A,B", "assertions, deadlock, races, runtime, or all"),
   ANNOTATION(Group.PROPERTIES, "--annotation", "NAME", "the '//@ ltl NAME: ...' in the source"),
   INCLUDE(Group.PROGRAM, "-I", "DIR", "look for headers here; standard ones are built in"),

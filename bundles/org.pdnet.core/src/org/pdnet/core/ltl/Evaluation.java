@@ -2,11 +2,9 @@ package org.pdnet.core.ltl;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.LongPredicate;
 import org.pdnet.core.ltl.Formula.Atom;
 import org.pdnet.core.ltl.Formula.Binary;
 import org.pdnet.core.ltl.Formula.Constant;
-import org.pdnet.core.ltl.Formula.Prefix;
 import org.pdnet.core.ltl.Formula.Unary;
 
 /**
@@ -28,31 +26,6 @@ final class Evaluation {
   Evaluation(List<Proposition> order, long[] letters) {
     this.order = order;
     this.letters = letters;
-  }
-
-  static LongPredicate predicate(Formula formula, List<Proposition> order) {
-    if (formula instanceof Constant constant) {
-      boolean value = constant.value();
-      return letter -> value;
-    }
-    if (formula instanceof Atom atom) {
-      long bit = bit(atom, order);
-      return letter -> (letter & bit) != 0;
-    }
-    if (formula instanceof Unary unary && unary.operator() == Prefix.NOT) {
-      return predicate(unary.operand(), order).negate();
-    }
-    if (formula instanceof Binary binary && !binary.operator().isTemporal()) {
-      LongPredicate left = predicate(binary.left(), order);
-      LongPredicate right = predicate(binary.right(), order);
-      return switch (binary.operator()) {
-        case AND -> left.and(right);
-        case OR -> left.or(right);
-        case IMPLIES -> left.negate().or(right);
-        default -> letter -> left.test(letter) == right.test(letter);
-      };
-    }
-    throw new IllegalArgumentException("not a state formula: " + formula);
   }
 
   boolean onLasso(Formula formula, int loopStart) {

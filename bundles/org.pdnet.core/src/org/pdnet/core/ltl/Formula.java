@@ -4,7 +4,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.LongPredicate;
 
 /**
  * An LTL formula without the next operator, exactly as it was written.
@@ -90,11 +89,6 @@ public sealed interface Formula {
   /** A state formula {@code p} such that this formula means {@code G p}, if rewriting finds one. */
   default Optional<Formula> invariant() {
     return Invariants.of(this);
-  }
-
-  /** This state formula as a test on letters. Testing a letter allocates nothing. */
-  default LongPredicate predicate(List<Proposition> order) {
-    return Evaluation.predicate(this, order);
   }
 
   /** Whether the run that repeats {@code letters} from {@code loopStart} on satisfies this. */

@@ -39,11 +39,6 @@ public sealed interface Proposition {
       return new Value(expression, expression, List.of(), Map.of(), location);
     }
 
-    /** Where an identifier stands, or else the whole proposition. */
-    public Location locate(String name) {
-      return names.getOrDefault(name, location);
-    }
-
     @Override
     public boolean equals(@Nullable Object other) {
       return other instanceof Value value

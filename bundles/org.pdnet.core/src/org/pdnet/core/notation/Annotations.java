@@ -21,6 +21,10 @@ import org.pdnet.core.text.NearMiss;
 public final class Annotations {
   private static final String NAME = "(?:invariant\\h++(?!:))?+([\\p{L}\\p{N}_.-]*+)\\h*+:(?!:)";
   private static final Pattern KEYWORD = Pattern.compile("(?i)ltl(?![\\p{L}\\p{N}_])");
+
+  /** In capitals and with no sign, as in "LTL: G p", it is how prose mentions a formula. */
+  private static final Pattern UNMARKED = Pattern.compile("(?:[#$%&\\\\＠]\\h*+(?i:ltl)|ltl)\\b");
+
   private static final Pattern HEAD = Pattern.compile("\\h*+(?:" + NAME + ")?");
   private static final Pattern WORD = Pattern.compile("\\w++");
 
@@ -121,17 +125,10 @@ public final class Annotations {
   /** Refuses a comment that is no annotation, but was clearly meant as one. */
   private Optional<Refusal> slip(int index) {
     CommentLine line = lines.get(index);
-    Matcher word = at(WORD, line.start(), index);
-    boolean hasWord = word.lookingAt();
     if (!line.marked()) {
-      // "LTL: G p" is how prose mentions a formula; only the annotation's own shape is a slip.
-      boolean meant =
-          hasWord
-              && word.group().equals("ltl")
-              && head(word.end(), index).group(1) != null
-              && statesFormula(word.end(), index);
-      return meant ? refuse(word, "an annotation needs an '@'", "@ ltl") : Optional.empty();
+      return missingMark(index);
     }
+    Matcher word = at(WORD, line.start(), index);
     boolean specification = isSpecification(line);
     if (specification && statesFormula(line.start(), index)) {
       return Optional.of(
@@ -139,7 +136,7 @@ public final class Annotations {
               file.locate(line.start(), line.end()),
               "a property starts with the word 'ltl'; write //@ ltl name: formula"));
     }
-    if (!hasWord) {
+    if (!word.lookingAt()) {
       return Optional.empty();
     }
     String name = head(word.end(), index).group(1);
@@ -151,6 +148,14 @@ public final class Annotations {
         near && named || (near || specification && named) && statesFormula(word.end(), index);
     return misspelt
         ? refuse(word, "a property starts with the word 'ltl'", "ltl")
+        : Optional.empty();
+  }
+
+  /** A comment that has all of an annotation but its at sign, or another sign in its place. */
+  private Optional<Refusal> missingMark(int index) {
+    Matcher word = at(UNMARKED, lines.get(index).start(), index);
+    return word.lookingAt() && statesFormula(word.end(), index)
+        ? refuse(word, "an annotation needs an '@'", "@ ltl")
         : Optional.empty();
   }
 

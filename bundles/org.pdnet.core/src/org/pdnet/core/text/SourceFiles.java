@@ -49,11 +49,6 @@ public final class SourceFiles {
     }
   }
 
-  /** Decodes a file's bytes and works out their encoding. */
-  public static SourceFile decode(String name, byte[] bytes) {
-    return decode(name, bytes, Optional.empty());
-  }
-
   /** Decodes a file's bytes. A byte-order mark decides, and then the given encoding. */
   public static SourceFile decode(String name, byte[] bytes, Optional<Charset> charset) {
     if (bytes.length > MAX_BYTES) {

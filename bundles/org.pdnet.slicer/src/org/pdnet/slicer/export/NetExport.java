@@ -12,11 +12,6 @@ public final class NetExport {
     this.diagram = diagram;
   }
 
-  /** The whole net. */
-  public static NetExport of(Net net) {
-    return of(net, transition -> true);
-  }
-
   /** The kept transitions of a net and their places. Execution arcs bridge the others. */
   public static NetExport of(Net net, IntPredicate kept) {
     return new NetExport(new Drawing(new Arcs(net), kept).diagram());

@@ -85,15 +85,10 @@ final class Inquiry {
         result = holds(vacuous, warn);
       }
     } catch (CancellationException e) {
-      result =
-          answer(
-                  Verdict.UNKNOWN,
-                  Reasons.stopped(
-                      session.request(),
-                      clock.isCancelled(),
-                      Progress.Phase.REPLAYING,
-                      effort.states()))
-              .build();
+      String reason =
+          Reasons.stopped(
+              session.request(), clock.isCancelled(), Progress.Phase.REPLAYING, effort.states());
+      result = answer(Verdict.UNKNOWN, reason).build();
 
     } catch (RuntimeException | VirtualMachineError | LinkageError | AssertionError failure) {
       result = answer(Verdict.UNKNOWN, Guard.explain(failure)).build();
@@ -105,8 +100,12 @@ final class Inquiry {
     boolean slicing = session.request().slicing();
     report(slicing ? Progress.Phase.SLICING : Progress.Phase.CHECKING);
     long start = System.nanoTime();
+    Effort earlier = effort;
     Refinement.Result search = session.decider().decide(goal, budget);
-    effort = search.effort();
+    // A second turn starts again, and may be stopped before it is as far as the first.
+    boolean behind =
+        search.outcome() instanceof Outcome.Unknown && search.effort().states() < earlier.states();
+    effort = behind ? earlier : search.effort();
     sliceNanos += search.sliceNanos();
     checkNanos += System.nanoTime() - start - search.sliceNanos();
     int kept = search.slice().map(Slice::keptCount).orElse(size.of());

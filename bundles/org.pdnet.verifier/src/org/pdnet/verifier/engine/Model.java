@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import org.pdnet.builder.Builder;
+import org.pdnet.builder.Names;
 import org.pdnet.checker.Checker;
 import org.pdnet.core.ltl.Proposition;
 import org.pdnet.core.net.Action;
@@ -40,14 +41,13 @@ record Model(Net net, List<Question> questions, List<Warning> warnings) {
     properties.forEach(property -> questions.add(new Question(property, goal(property, program))));
     List<Warning> warnings = new ArrayList<>(program.warnings());
     for (Proposition proposition : observed) {
-      if (isAddress(program.resolve(proposition))) {
-        warnings.add(
-            new Warning(
-                proposition.location(),
-                "'"
-                    + proposition.text()
-                    + "' is an address, and so always true; name an element, or write f() for a"
-                    + " call"));
+      if (proposition instanceof Proposition.Value value
+          && program.resolve(value) instanceof Atom.Value atom
+          && !reads(atom.condition())
+          && namesObject(value, builder.names())) {
+        String message =
+            "'%s' is the same in every state; name an array's element, or write f() for a call";
+        warnings.add(new Warning(value.location(), message.formatted(value.text())));
       }
     }
     return new Model(program.net(), questions, warnings);
@@ -61,15 +61,14 @@ record Model(Net net, List<Question> questions, List<Warning> warnings) {
     }
   }
 
-  private static boolean isAddress(Atom atom) {
-    return atom instanceof Atom.Value value && isAddress(value.condition());
+  private static boolean reads(Expr expr) {
+    return expr instanceof Expr.Read || expr.operands().stream().anyMatch(Model::reads);
   }
 
-  private static boolean isAddress(Expr expr) {
-    return expr instanceof Expr.Address
-        || expr instanceof Expr.Binary test
-            && test.right().equals(Expr.ZERO)
-            && isAddress(test.left());
+  /** An atom of macros alone is meant to be constant, and one about an array or a function not. */
+  private static boolean namesObject(Proposition.Value value, Names names) {
+    return value.names().keySet().stream()
+        .anyMatch(name -> names.globals().contains(name) || names.functions().contains(name));
   }
 
   private static Goal goal(Property property, org.pdnet.builder.Program program) {

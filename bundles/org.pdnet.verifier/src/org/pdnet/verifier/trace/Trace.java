@@ -76,11 +76,6 @@ public final class Trace {
     return sources;
   }
 
-  /** Returns those files that are gone or have changed since. It reads them all. */
-  public List<Source> changedSources() {
-    return sources.stream().filter(Source::hasChanged).toList();
-  }
-
   /** Returns how a position differs from the one before it; for 0, the whole first state. */
   public List<Delta> deltas(int position) {
     return deltas.get(position);

@@ -89,7 +89,10 @@ public final class ReferenceSearch {
     if (undecided && goal instanceof Goal.Ltl ltl && !interpreter.mayDiscard(marking)) {
       List<Proposition> order = ltl.formula().propositions();
       violated |=
-          ltl.formula().invariant().filter(p -> !p.predicate(order).test(state.letter)).isPresent();
+          ltl.formula()
+              .invariant()
+              .filter(p -> !p.holdsOnLasso(order, new long[] {state.letter}, 0))
+              .isPresent();
     }
     return state;
   }

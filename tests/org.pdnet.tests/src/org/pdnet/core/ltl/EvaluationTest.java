@@ -108,7 +108,10 @@ class EvaluationTest {
       Optional<Formula> invariant = formula.invariant();
       if (invariant.isPresent()) {
         long[] run = RandomFormulas.letters(random);
-        assertThat(Arrays.stream(run).allMatch(invariant.get().predicate(ORDER)))
+        assertThat(
+                Arrays.stream(run)
+                    .allMatch(
+                        letter -> invariant.get().holdsOnLasso(ORDER, new long[] {letter}, 0)))
             .isEqualTo(formula.holdsOnLasso(ORDER, run, random.nextInt(run.length)));
         found++;
       }

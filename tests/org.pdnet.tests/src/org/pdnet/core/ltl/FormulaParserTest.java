@@ -79,7 +79,7 @@ class FormulaParserTest {
     assertThat(value.expression()).isEqualTo("__pdnet_local_0 <= top + __pdnet_local_0");
     assertThat(value.locals()).extracting(Local::name).containsExactly("i");
     assertThat(value.locals().get(0).function()).contains("f");
-    assertThat(value.locate("top")).isEqualTo(new Location("f", 2, 9, 2, 12));
+    assertThat(value.names().get("top")).isEqualTo(new Location("f", 2, 9, 2, 12));
   }
 
   @ParameterizedTest

@@ -96,6 +96,9 @@ class AnnotationsTest {
           //@ property safe: G p         # 1:5  # did you mean 'ltl'?
           //@ safe: G p                  # 1:5  # starts with the word 'ltl'
           // ltl safe: G p               # 1:4  # needs an '@'
+          // ltl G p                     # 1:4  # needs an '@'
+          //$ LTL safe: G p              # 1:3  # needs an '@'
+          //＠ ltl safe: G p             # 1:3  # needs an '@'
           /*@ ltl a:~  @ G (x = 1); */   # 2:10 # did you mean '=='?
           //@ ltl a: G (p ->~int x;      # 1:14 # never closed
           """)

@@ -21,7 +21,7 @@ class SourceFilesTest {
   private static final String MARK = Character.toString(0xFEFF);
 
   private static String decode(byte[] bytes) {
-    return SourceFiles.decode("a.c", bytes).text();
+    return SourceFiles.decode("a.c", bytes, Optional.empty()).text();
   }
 
   @ParameterizedTest

@@ -48,7 +48,7 @@ class NetExportTest {
 
   @Test
   void everyArcJoinsPlaceAndTransition() throws Exception {
-    Document pnml = parse(NetExport.of(net).pnml());
+    Document pnml = parse(whole(net).pnml());
     Map<String, Element> places = byId(pnml, "place");
     Map<String, Element> transitions = byId(pnml, "transition");
     assertThat(byId(pnml, "arc").values())
@@ -68,7 +68,7 @@ class NetExportTest {
 
   @Test
   void drawsReadsWritesAndDependencies() throws Exception {
-    Document pnml = parse(NetExport.of(net).pnml());
+    Document pnml = parse(whole(net).pnml());
     String x = id(pnml, "x");
     String store = id(pnml, "x := 1");
     assertThat(arcs(pnml))
@@ -92,7 +92,7 @@ class NetExportTest {
   @Test
   void slicesLoseTheirPlacesAndBridgeTheGaps() throws Exception {
     NetExport slice = NetExport.of(net, id -> net.transition(id).location().line() != 6);
-    assertThat(NetExport.of(net).dot()).contains("noise");
+    assertThat(whole(net).dot()).contains("noise");
     assertThat(slice.dot()).doesNotContain("noise");
     Document pnml = parse(slice.pnml());
     String from = id(pnml, "x := 1") + " execution f";
@@ -126,7 +126,7 @@ class NetExportTest {
   }
 
   private static NetExport awkward() {
-    return NetExport.of(build("const char *s;\nint main(void) {\n" + AWKWARD + "\n}\n"));
+    return whole(build("const char *s;\nint main(void) {\n" + AWKWARD + "\n}\n"));
   }
 
   private static Net build(String text) {
@@ -174,5 +174,9 @@ class NetExportTest {
   private static String text(Element parent, String tag) {
     NodeList nodes = parent.getElementsByTagName(tag);
     return nodes.getLength() == 0 ? "" : nodes.item(0).getTextContent();
+  }
+
+  private static NetExport whole(Net net) {
+    return NetExport.of(net, id -> true);
   }
 }

@@ -69,13 +69,12 @@ class TraceTest {
   @Test
   void noticesThatSourcesHaveChanged(@TempDir Path folder) throws IOException {
     Path file = Files.writeString(folder.resolve("a.c"), "int x;");
-    Trace made =
-        Trace.builder("p").source(Source.of("a.c", file, Files.readAllBytes(file))).build();
+    Source source = Source.of("a.c", file, Files.readAllBytes(file));
 
-    assertThat(made.changedSources()).isEmpty();
+    assertThat(source.hasChanged()).isFalse();
     Files.writeString(file, "int y;");
-    assertThat(made.changedSources()).hasSize(1);
+    assertThat(source.hasChanged()).isTrue();
     Files.delete(file);
-    assertThat(made.changedSources()).hasSize(1);
+    assertThat(source.hasChanged()).isTrue();
   }
 }
