@@ -31,11 +31,11 @@ class VerdictsTest {
   private static final Pattern FORMULA = Pattern.compile("(?m)^// (holds|violated|unknown): (.*)");
 
   static List<Arguments> programs() throws IOException {
-    return programsIn("models", "steps", "applications");
+    return programsIn("models", "steps", "applications", "posix");
   }
 
   static List<Arguments> applications() throws IOException {
-    return programsIn("applications");
+    return programsIn("applications", "posix");
   }
 
   private static List<Arguments> programsIn(String... files) throws IOException {

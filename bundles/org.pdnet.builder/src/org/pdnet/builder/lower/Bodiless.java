@@ -1,9 +1,14 @@
 package org.pdnet.builder.lower;
 
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.eclipse.jdt.annotation.Nullable;
 import org.pdnet.builder.tree.Function;
+import org.pdnet.builder.tree.Shape;
+import org.pdnet.builder.tree.Struct;
 import org.pdnet.builder.tree.Type;
+import org.pdnet.core.net.Access;
 import org.pdnet.core.net.Action;
 import org.pdnet.core.net.Expr;
 import org.pdnet.core.net.Operator;
@@ -55,6 +60,11 @@ final class Bodiless {
                 + " has no body, so it may return anything and write through its pointer"
                 + " arguments"));
     for (Argument argument : arguments) {
+      if (mayHoldFunction(argument.type(), new HashSet<>())) {
+        return code.unsupported(name + " has no body, and may be given a function inside a struct");
+      } else if (argument.type().isStruct()) {
+        forgetTargets(argument.value(), argument.type());
+      }
       if (!argument.type().isPointer() || argument.string() != null) {
         continue;
       }
@@ -72,6 +82,34 @@ final class Bodiless {
       }
     }
     return anyValue(type);
+  }
+
+  /** Whether a struct that a value leads to has a member that may name one of the functions. */
+  private boolean mayHoldFunction(Type type, Set<Struct> seen) {
+    if (type.isPointer() || type.isArray()) {
+      return mayHoldFunction(type.target(), seen);
+    } else if (type.shape() instanceof Shape.Signature signature) {
+      return !seen.isEmpty() && !context.lowering.targets.fitting(signature.parameters()).isEmpty();
+    }
+    return type.shape() instanceof Struct struct
+        && seen.add(struct)
+        && struct.fields().stream().anyMatch(field -> mayHoldFunction(field.type(), seen));
+  }
+
+  /** The pointers in a struct that is passed by value are arguments too. */
+  private void forgetTargets(Expr address, Type type) {
+    if (type.shape() instanceof Struct struct) {
+      for (Struct.Field field : struct.fields()) {
+        forgetTargets(context.exprs.offset(address, field.offset()), field.type());
+      }
+    } else if (type.shape() instanceof Shape.Array array && !array.element().isArithmetic()) {
+      for (long i = 0; i < array.length(); i++) {
+        forgetTargets(context.exprs.offset(address, i * array.element().bytes()), array.element());
+      }
+    } else if (type.isPointer() && !type.target().is(Type.CONST)) {
+      forget(
+          code.result(new Action.Load(code.register(), address, Access.of(type.scalar()))), null);
+    }
   }
 
   private void forget(Expr address, @Nullable Type member) {

@@ -2,9 +2,11 @@ package org.pdnet.builder.lower;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.eclipse.jdt.annotation.Nullable;
 import org.pdnet.builder.flow.Node;
+import org.pdnet.builder.read.Linker;
 import org.pdnet.builder.tree.Effects;
 import org.pdnet.builder.tree.Expression;
 import org.pdnet.builder.tree.Function;
@@ -66,6 +68,7 @@ final class Calls {
       result = through(pointer, types, (function, many) -> invoke(function, arguments, type, many));
     } else if (idle != null) {
       mark(named);
+      testForCancellation(named);
       idle.print(arguments);
     } else {
       result = invoke(named, arguments, type, false);
@@ -154,6 +157,14 @@ final class Calls {
     }
   }
 
+  private void testForCancellation(Function called) {
+    Linker linker = context.lowering.linker;
+    Optional<String> model = linker.library().cancellationPoint(called.name);
+    if (model.isPresent() && !called.isDefined() && !context.frame.library) {
+      context.expander.run(linker.model(model.get()).orElseThrow(), List.of(), Type.VOID, false);
+    }
+  }
+
   /** Calls a function, and gives its result as a type. A {@code shared} one is not copied. */
   Expr invoke(Function declared, List<Argument> arguments, Type type, boolean shared) {
     String name = declared.name;
@@ -170,6 +181,7 @@ final class Calls {
         return Expr.ZERO;
       }
     }
+    testForCancellation(declared);
     Function function =
         Bodiless.isVerifiers(name) ? declared : context.lowering.linker.definition(declared);
     if (name.startsWith(ATOMIC)) {

@@ -21,20 +21,25 @@ final class IdleCall {
   /** Which arguments are printed as strings. */
   private final BitSet printed = new BitSet();
 
+  /** Whether a null pointer prints as "(null)". */
+  private final boolean toleratesNull;
+
   IdleCall(Context context, String function, List<Expression> given) {
     this.context = context;
     this.given = given;
     int format =
         List.of("printf", "fprintf", "__fprintf_chk")
             .indexOf(function.replace("__printf_chk", "fprintf"));
-    if (function.equals("puts") || function.equals("fputs")) {
+    toleratesNull = !function.equals("puts") && !function.equals("fputs");
+    if (!toleratesNull) {
       printed.set(0);
     } else if (format >= 0 && format < given.size()) {
+      printed.set(format);
       findStrings(Argument.text(context.calls.stringIn(given.get(format))).orElse(""), format + 1);
     }
   }
 
-  /** A precision may be 0, so a string that has one is left alone. */
+  /** A string whose precision may be 0 is left alone. */
   private void findStrings(String format, int first) {
     int next = first;
     for (int at = format.indexOf('%'); at >= 0; at = format.indexOf('%', at + 1)) {
@@ -46,12 +51,12 @@ final class IdleCall {
       if (at == format.length() || modifiers.contains("$")) {
         return;
       } else if ("%m".indexOf(format.charAt(at)) < 0) {
-        printed.set(next++, format.charAt(at) == 's' && !modifiers.contains("."));
+        printed.set(next++, format.charAt(at) == 's' && !modifiers.matches(".*\\.(?![1-9]).*"));
       }
     }
   }
 
-  /** Evaluates the arguments, and gives the strings among them that are no literals or results. */
+  /** Evaluates the arguments, and gives the strings among them that are no literals or messages. */
   List<Argument> evaluate() {
     List<Argument> strings = new ArrayList<>();
     for (int i = 0; i < given.size(); i++) {
@@ -59,7 +64,7 @@ final class IdleCall {
       if (printed.get(i)
           && one.type().isPointer()
           && context.calls.stringIn(one) == null
-          && !isCall(one)) {
+          && !isIdle(one)) {
         strings.add(Argument.of(one.type(), context.code.hold(context.values.value(one))));
       } else if (!isStream(one)) {
         context.values.discard(one);
@@ -68,20 +73,20 @@ final class IdleCall {
     return strings;
   }
 
-  /** A copy gives an indeterminate byte no value. A null pointer prints as "(null)". */
+  /** A copy gives an indeterminate byte no value. */
   void print(List<Argument> strings) {
     for (Argument string : strings) {
       Expr letter = context.lifetimes.temporary(Types.CHAR);
       context.code.when(
-          string.value(),
+          toleratesNull ? string.value() : Expr.ONE,
           () -> context.code.add(new Action.Copy(letter, string.value(), Expr.ONE)));
     }
   }
 
-  private static boolean isCall(Expression argument) {
+  private static boolean isIdle(Expression argument) {
     return argument instanceof Expression.Cast cast
-        ? isCall(cast.value())
-        : argument instanceof Expression.Call;
+        ? isIdle(cast.value())
+        : argument instanceof Expression.Call call && call.idle();
   }
 
   /** Whether this reads a variable of the library's, such as {@code stderr}. */

@@ -22,6 +22,8 @@ final class Targets {
   private final Set<Function> addressed = new LinkedHashSet<>();
   private final Set<Object> seen = new HashSet<>();
   private final Deque<References> open = new ArrayDeque<>();
+  private boolean convertsAddress;
+  private boolean frees;
 
   Targets(Linker linker, Function entry) {
     this.linker = linker;
@@ -40,6 +42,14 @@ final class Targets {
       }
     }
     return found;
+  }
+
+  /** Whether two integers may be the addresses of a freed block and of one that has reused it. */
+  boolean integersMayDangle() {
+    if (seen.isEmpty()) {
+      search();
+    }
+    return convertsAddress && frees;
   }
 
   private static boolean fits(Shape.Signature signature, List<Type> arguments) {
@@ -81,6 +91,7 @@ final class Targets {
     }
     while (!open.isEmpty()) {
       References references = open.remove();
+      convertsAddress |= references.convertsAddress;
       addressed.addAll(references.addressed);
       for (Function function : references.addressed) {
         visit(function);
@@ -98,6 +109,7 @@ final class Targets {
 
   private void visit(Function function) {
     if (seen.add(function)) {
+      frees |= function.name.equals("free") || function.name.equals("realloc");
       Function definition = linker.definition(function);
       if (definition.isDefined()) {
         open.add(definition.body().references());

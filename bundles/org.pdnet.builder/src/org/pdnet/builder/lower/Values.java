@@ -21,6 +21,8 @@ import org.pdnet.core.type.Scalar;
  * becomes the address of a copy that no other thread can reach.
  */
 final class Values {
+  private static final int TAG_BITS = 7;
+
   private final Context context;
   private final Code code;
   private final Exprs exprs;
@@ -143,10 +145,10 @@ final class Values {
       code.require(right, new Action.Fail(RuntimeError.DIVISION_BY_ZERO, "the divisor is 0"));
     }
     if ((operator == Operator.EQUAL || operator == Operator.NOT_EQUAL)
-        && binary.left().type().isPointer()
         && !Exprs.isFixed(left)
-        && !Exprs.isFixed(right)) {
-      Expr same = code.result(new Action.SameAddress(code.register(), left, right));
+        && !Exprs.isFixed(right)
+        && mayBeAddress(binary.left().type())) {
+      Expr same = sameAddress(binary.left().type(), left, right);
       return operator == Operator.EQUAL
           ? same
           : exprs.binary(Operator.EQUAL, Scalar.I32, same, Expr.ZERO);
@@ -156,6 +158,29 @@ final class Values {
       new LongDoubles(context).requireExact(operator, left, right, result);
     }
     return result;
+  }
+
+  private boolean mayBeAddress(Type type) {
+    return type.isPointer()
+        || type.isInteger()
+            && !context.frame.library
+            && type.bytes() == context.lowering.types.size().bytes()
+            && context.lowering.targets.integersMayDangle();
+  }
+
+  /** Blocks are aligned, so integers with different tags in their low bits differ in any case. */
+  private Expr sameAddress(Type type, Expr left, Expr right) {
+    Register same = code.register();
+    if (!type.isPointer()) {
+      Scalar scalar = type.scalar();
+      Expr difference = exprs.binary(Operator.XOR, scalar, left, right);
+      Expr tags = exprs.binary(Operator.AND, scalar, difference, new Expr.Constant(TAG_BITS));
+      Expr possible = exprs.binary(Operator.EQUAL, scalar, tags, Expr.ZERO);
+      code.assign(same, Expr.ZERO);
+      code.when(possible, () -> code.add(new Action.SameAddress(same, left, right)));
+      return same;
+    }
+    return code.result(new Action.SameAddress(same, left, right));
   }
 
   private Expr cast(Expression.Cast cast) {

@@ -12,7 +12,16 @@ final class Catalogue {
 
   /** The file in {@code models/} that defines a name. */
   static @Nullable String modelFile(String name) {
-    String index = BuiltIn.text("models/index.txt");
+    return heading(BuiltIn.text("models/index.txt"), name);
+  }
+
+  /** The model that tests for cancellation on behalf of a function. */
+  static @Nullable String cancellationPoint(String name) {
+    return heading(BuiltIn.text("models/cancelling.txt"), name);
+  }
+
+  /** The word before the colon of the list that has a name. */
+  private static @Nullable String heading(String index, String name) {
     int at = find(index, name);
     if (at < 0) {
       return null;

@@ -28,28 +28,23 @@ public final class Library {
 
   /** The macro that models see if the program names one of these, so that others pay nothing. */
   private static final Map<String, List<String>> FEATURES =
-      Map.of(
-          "USES_ERRNO",
-          List.of("__errno_location"),
-          "USES_KEYS",
-          List.of("pthread_key_create", "tss_create"),
-          "USES_ATEXIT",
-          List.of("atexit"),
-          "USES_THREAD_EXIT",
-          List.of("pthread_exit", "thrd_exit"),
-          "USES_CLEANUP",
-          List.of("__pdnet_cleanup_push"),
-          "USES_UNWINDING",
-          List.of("__pthread_register_cancel"),
-          "USES_DETACH_STATE",
-          List.of("pthread_attr_setdetachstate"),
-          "USES_MUTEX_TYPES",
-          List.of(
-              "pthread_mutexattr_settype",
-              "PTHREAD_MUTEX_ERRORCHECK_NP",
-              "PTHREAD_MUTEX_RECURSIVE_NP"),
-          "USES_BLOCKS",
-          List.of("memcpy", "memmove", "memset", "bzero", "qsort"));
+      Map.ofEntries(
+          Map.entry("USES_ERRNO", List.of("__errno_location")),
+          Map.entry("USES_KEYS", List.of("pthread_key_create", "tss_create")),
+          Map.entry("USES_ATEXIT", List.of("atexit")),
+          Map.entry("USES_THREAD_EXIT", List.of("pthread_exit", "thrd_exit", "pthread_cancel")),
+          Map.entry("USES_CANCEL", List.of("pthread_cancel")),
+          Map.entry("USES_ONCE", List.of("pthread_once", "call_once")),
+          Map.entry("USES_CLEANUP", List.of("__pdnet_cleanup_push")),
+          Map.entry("USES_UNWINDING", List.of("__pthread_register_cancel")),
+          Map.entry("USES_DETACH_STATE", List.of("pthread_attr_setdetachstate")),
+          Map.entry(
+              "USES_MUTEX_TYPES",
+              List.of(
+                  "pthread_mutexattr_settype",
+                  "PTHREAD_MUTEX_ERRORCHECK_NP",
+                  "PTHREAD_MUTEX_RECURSIVE_NP")),
+          Map.entry("USES_BLOCKS", List.of("memcpy", "memmove", "memset", "bzero", "qsort")));
 
   private final DataModel model;
   private final BooleanSupplier cancelled;
@@ -100,6 +95,15 @@ public final class Library {
       }
     }
     return true;
+  }
+
+  /**
+   * The model that acts on a request to cancel the thread, if a call of this library function
+   * starts with that. Those that block see to it themselves.
+   */
+  public Optional<String> cancellationPoint(String name) {
+    String model = features.containsKey("USES_CANCEL") ? Catalogue.cancellationPoint(name) : null;
+    return model == null ? Optional.empty() : Optional.of(model);
   }
 
   /** Whether a name belongs to C, POSIX or the compiler, so that having no model is unknown. */

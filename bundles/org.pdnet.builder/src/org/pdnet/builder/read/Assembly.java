@@ -6,7 +6,8 @@ import java.util.regex.Pattern;
 final class Assembly {
   private static final Pattern IDLE =
       Pattern.compile(
-          "(?:pause|rep|nop|[lms]fence|\\\\[nt]|[\\s\";])*+(?::\\s*+(?::[^:(]*+){0,2})?");
+          "(?:lock[;\\s]*(?:add|or)[lq]? \\$0, ?-?\\d*\\(%%?[er]sp\\)|"
+              + "pause|rep|nop|[lms]fence|\\\\[nt]|[\\s\";])*+(?::\\s*+(?::[^:(]*+){0,2})?");
 
   private Assembly() {}
 

@@ -3,8 +3,10 @@ package org.pdnet.builder.read;
 import java.util.List;
 import java.util.Optional;
 import org.pdnet.builder.tree.Expression;
+import org.pdnet.builder.tree.Initializer;
 import org.pdnet.builder.tree.Type;
 import org.pdnet.builder.tree.Types;
+import org.pdnet.core.net.Place;
 
 /** The calls that GCC takes for constants, so that they may stand in a static initialiser. */
 final class ConstantCalls {
@@ -17,6 +19,8 @@ final class ConstantCalls {
       return constant(type, type.scalar().ofDouble(Double.POSITIVE_INFINITY));
     } else if (type.isFloating() && List.of("nan", "nanf").contains(name)) {
       return constant(type, type.scalar().ofDouble(Double.NaN));
+    } else if (name.equals("strlen") && arguments.size() == 1 && type.isInteger()) {
+      return length(arguments.get(0), type);
     }
     return arguments.size() == 1
             && arguments.get(0) instanceof Expression.Constant given
@@ -24,6 +28,27 @@ final class ConstantCalls {
             && type.isInteger()
         ? onBits(name, given, type, types)
         : Optional.empty();
+  }
+
+  private static Optional<Expression> length(Expression string, Type type) {
+    if (string instanceof Expression.Cast cast && cast.value().type().isPointer()) {
+      return length(cast.value(), type);
+    }
+    Initializer letters =
+        string instanceof Expression.AddressOf address
+                && address.object() instanceof Expression.Named named
+                && named.variable().role == Place.Role.LITERAL
+                && named.type().target().bytes() == 1
+            ? named.variable().initializer
+            : null;
+    if (letters == null) {
+      return Optional.empty();
+    }
+    int length = 0;
+    while (((Expression.Constant) letters.parts().get(length).value()).value() != 0) {
+      length++;
+    }
+    return constant(type, length);
   }
 
   private static Optional<Expression> onBits(

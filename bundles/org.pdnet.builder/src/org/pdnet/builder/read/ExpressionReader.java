@@ -298,6 +298,12 @@ final class ExpressionReader {
         && type.bytes() == Double.BYTES) {
       value = literals.nearestDouble(node.getOperand()).orElse(value);
     }
+    // A thread's argument often is a number, which is cast from 'void *' to a signed type.
+    context.references.convertsAddress |=
+        !context.unit.isLibrary()
+            && value.type().isPointer()
+            && type.isInteger()
+            && !(value.type().target().isVoid() && type.scalar().isSigned());
     return Operators.after(lengths, converted(type, value, node));
   }
 

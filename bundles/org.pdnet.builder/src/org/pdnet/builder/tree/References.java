@@ -8,4 +8,7 @@ public final class References {
   public final Set<Function> called = new LinkedHashSet<>();
   public final Set<Function> addressed = new LinkedHashSet<>();
   public final Set<Variable> objects = new LinkedHashSet<>();
+
+  /** Whether it casts a pointer to an integer that is meant to hold an address. */
+  public boolean convertsAddress;
 }

@@ -3,5 +3,6 @@
 
 void err(int, const char *, ...), errx(int, const char *, ...);
 void warn(const char *, ...), warnx(const char *, ...);
+void vwarn(const char *, __builtin_va_list), vwarnx(const char *, __builtin_va_list);
 
 #endif

@@ -12,6 +12,12 @@
 #define PTHREAD_MUTEX_RECURSIVE 1
 #define PTHREAD_MUTEX_ERRORCHECK 2
 enum { PTHREAD_MUTEX_RECURSIVE_NP = 1, PTHREAD_MUTEX_ERRORCHECK_NP, PTHREAD_MUTEX_ADAPTIVE_NP };
+enum { PTHREAD_MUTEX_TIMED_NP, PTHREAD_MUTEX_FAST_NP = 0 };
+enum {
+  PTHREAD_RWLOCK_PREFER_READER_NP,
+  PTHREAD_RWLOCK_PREFER_WRITER_NP,
+  PTHREAD_RWLOCK_PREFER_WRITER_NONRECURSIVE_NP
+};
 #define PTHREAD_MUTEX_STALLED 0
 #define PTHREAD_MUTEX_ROBUST 1
 #define PTHREAD_PRIO_NONE 0
@@ -35,6 +41,7 @@ enum { PTHREAD_MUTEX_RECURSIVE_NP = 1, PTHREAD_MUTEX_ERRORCHECK_NP, PTHREAD_MUTE
 #define PTHREAD_MUTEX_INITIALIZER {0}
 #define PTHREAD_RECURSIVE_MUTEX_INITIALIZER_NP {.__kind = PTHREAD_MUTEX_RECURSIVE_NP}
 #define PTHREAD_ERRORCHECK_MUTEX_INITIALIZER_NP {.__kind = PTHREAD_MUTEX_ERRORCHECK_NP}
+#define PTHREAD_ADAPTIVE_MUTEX_INITIALIZER_NP {.__kind = PTHREAD_MUTEX_ADAPTIVE_NP}
 #define PTHREAD_COND_INITIALIZER {{0}}
 #define PTHREAD_RWLOCK_INITIALIZER {{0}}
 
@@ -82,6 +89,9 @@ int pthread_attr_setguardsize(pthread_attr_t *, size_t), pthread_attr_setscope(p
 int pthread_attr_setinheritsched(pthread_attr_t *, int);
 int pthread_attr_setschedpolicy(pthread_attr_t *, int);
 int pthread_attr_setschedparam(pthread_attr_t *, const struct sched_param *);
+int pthread_attr_getschedpolicy(const pthread_attr_t *, int *);
+int pthread_attr_getschedparam(const pthread_attr_t *, struct sched_param *);
+int pthread_attr_getscope(const pthread_attr_t *, int *);
 int pthread_mutexattr_init(pthread_mutexattr_t *), pthread_mutexattr_destroy(pthread_mutexattr_t *);
 int pthread_mutexattr_settype(pthread_mutexattr_t *, int);
 int pthread_mutexattr_gettype(const pthread_mutexattr_t *, int *);
@@ -101,6 +111,8 @@ int pthread_barrierattr_setpshared(pthread_barrierattr_t *, int);
 int pthread_cancel(pthread_t), pthread_setcancelstate(int, int *), pthread_setcanceltype(int, int *);
 void pthread_testcancel(void);
 int pthread_setschedparam(pthread_t, int, const struct sched_param *), pthread_setconcurrency(int);
+int pthread_getschedparam(pthread_t, int *, struct sched_param *);
+int pthread_rwlockattr_setkind_np(pthread_rwlockattr_t *, int);
 
 #ifdef _GNU_SOURCE
 int pthread_setname_np(pthread_t, const char *);

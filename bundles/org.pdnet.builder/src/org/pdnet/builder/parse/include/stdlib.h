@@ -56,6 +56,9 @@ double drand48(void);
 void srand(unsigned), srandom(unsigned), srand48(long);
 
 void qsort(void *, size_t, size_t, int (*)(const void *, const void *));
+#ifdef _GNU_SOURCE
+void qsort_r(void *, size_t, size_t, int (*)(const void *, const void *, void *), void *);
+#endif
 void *bsearch(const void *, const void *, size_t, size_t, int (*)(const void *, const void *));
 
 int mblen(const char *, size_t), mbtowc(wchar_t *, const char *, size_t), wctomb(char *, wchar_t);

@@ -43,4 +43,8 @@ char *strerror(int);
 int strerror_r(int, char *, size_t);
 char *strsignal(int);
 
+#ifdef _GNU_SOURCE
+#define strdupa(s) ({ const char *__s = (s); strcpy(__builtin_alloca(strlen(__s) + 1), __s); })
+#endif
+
 #endif

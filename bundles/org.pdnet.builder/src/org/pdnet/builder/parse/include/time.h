@@ -12,6 +12,8 @@
 #define CLOCK_PROCESS_CPUTIME_ID 2
 #define CLOCK_THREAD_CPUTIME_ID 3
 #define CLOCK_MONOTONIC_RAW 4
+#define CLOCK_REALTIME_COARSE 5
+#define CLOCK_MONOTONIC_COARSE 6
 #define CLOCK_BOOTTIME 7
 
 typedef long clock_t;
@@ -30,6 +32,7 @@ int nanosleep(const struct timespec *, struct timespec *);
 int clock_nanosleep(clockid_t, int, const struct timespec *, struct timespec *);
 struct tm *gmtime(const time_t *), *gmtime_r(const time_t *, struct tm *);
 struct tm *localtime(const time_t *), *localtime_r(const time_t *, struct tm *);
+char *asctime_r(const struct tm *, char *);
 char *asctime(const struct tm *), *ctime(const time_t *), *ctime_r(const time_t *, char *);
 size_t strftime(char *, size_t, const char *, const struct tm *);
 

@@ -39,6 +39,18 @@ int pthread_attr_setschedpolicy(void *attributes, int policy) {
   return 0;
 }
 
+int pthread_attr_getschedpolicy(const void *attributes, int *policy) { return *policy = 0; }
+int pthread_attr_getschedparam(const void *attributes, int *priority) { return *priority = 0; }
+int pthread_attr_getscope(const void *attributes, int *scope) { return *scope = 0; }
+int pthread_getschedparam(unsigned long thread, int *policy, int *priority) { return *policy = *priority = 0; }
+int sched_get_priority_min(int policy) { return policy == 1 || policy == 2; }
+int sched_get_priority_max(int policy) { return 99 * sched_get_priority_min(policy); }
+
+int pthread_rwlockattr_setkind_np(void *attributes, unsigned kind) {
+  if (kind > 1) __pdnet_unsupported("read-write locks that prefer writers have no model");
+  return 0;
+}
+
 int pthread_mutexattr_init(int *type) { return *type = 0; }
 
 int pthread_mutexattr_settype(int *type, unsigned wanted) {
@@ -59,6 +71,7 @@ int pthread_attr_setinheritsched(void *attributes, int inherit) { return 0; }
 int pthread_attr_setschedparam(void *attributes, const int *priority) { return *priority ? EINVAL : 0; }
 int pthread_attr_setaffinity_np(void *attributes, size_t bytes, const void *cpus) { return 0; }
 int pthread_setaffinity_np(unsigned long thread, size_t bytes, const void *cpus) { return 0; }
+int sched_setaffinity(int process, size_t bytes, const void *cpus) { return 0; }
 int pthread_setname_np(unsigned long thread, const char *name) { return 0; }
 int pthread_setconcurrency(int level) { return level < 0 ? EINVAL : 0; }
 int pthread_mutexattr_destroy(void *attributes) { return 0; }

@@ -2,8 +2,16 @@
 #include <model.h>
 
 void __pdnet_run_atexit(void), __pdnet_run_cleanups(void), __pdnet_run_destructors(void);
-void __pdnet_unwind(void *);
+void __pdnet_unwind(void *), __pdnet_abandon_once(void);
+int pthread_setcancelstate(int, int *);
 extern int __pdnet_other_threads;
+
+/* A thread that is on its way out is not cancelled. */
+#ifdef USES_CANCEL
+#define STOP_CANCELLING() pthread_setcancelstate(1, NULL)
+#else
+#define STOP_CANCELLING() ((void)0)
+#endif
 
 void abort(void) {
   __pdnet_step();
@@ -20,6 +28,10 @@ void exit(int status) {
 void __pdnet_main_returns(int status) { exit(status); }
 
 void __pdnet_thread_returns(void *value) {
+  STOP_CANCELLING();
+#if defined USES_ONCE && defined USES_THREAD_EXIT
+  __pdnet_abandon_once();
+#endif
 #ifdef USES_KEYS
   __pdnet_run_destructors();
 #endif
@@ -32,6 +44,7 @@ void __pdnet_thread_returns(void *value) {
 }
 
 void pthread_exit(void *value) {
+  STOP_CANCELLING();
 #ifdef USES_CLEANUP
   __pdnet_run_cleanups();
 #endif

@@ -6,8 +6,9 @@
 #define RAND_MAX 2147483647
 #define LONGEST 9223372036854775807LL
 
+extern void *stdin;
+
 int rand(void) { return __pdnet_choose(0, RAND_MAX); }
-int rand_r(unsigned *seed) { return rand(); }
 long random(void) { return rand(); }
 long lrand48(void) { return rand(); }
 long mrand48(void) { return __pdnet_choose(-RAND_MAX - 1, RAND_MAX); }
@@ -16,9 +17,21 @@ void srand(unsigned seed) {}
 void srandom(unsigned seed) {}
 void srand48(long seed) {}
 
+/* The next seed is indeterminate, so it costs nothing unless the program reads it. */
+int rand_r(unsigned *seed) {
+  unsigned next;
+  __pdnet_copy(seed, &next, sizeof next);
+  return rand();
+}
+
 int getchar(void) { return __pdnet_choose(0, 1) ? EOF : __pdnet_choose(0, 255); }
-int getc(void *stream) { return getchar(); }
-int fgetc(void *stream) { return getchar(); }
+
+static void check_readable(void *stream) {
+  if (stream != stdin) __pdnet_unsupported("of streams, only standard input can be read");
+}
+
+int getc(void *stream) { return check_readable(stream), getchar(); }
+int fgetc(void *stream) { return getc(stream); }
 
 /* The input may end, or fail to match, before any conversion. */
 static int scan(const char *format, va_list arguments) {
@@ -51,4 +64,4 @@ static int scan(const char *format, va_list arguments) {
   return stored;
 
 int scanf(const char *format, ...) { SCAN }
-int fscanf(void *stream, const char *format, ...) { SCAN }
+int fscanf(void *stream, const char *format, ...) { check_readable(stream); SCAN }

@@ -2,6 +2,14 @@
 
 enum { FRESH, RUNNING, DONE };
 
+/* What this thread is initialising, if threads can end meanwhile. */
+static _Thread_local int *unfinished, depth;
+
+void __pdnet_abandon_once(void) {
+  if (depth > 1) __pdnet_unsupported("a thread ends inside nested calls of pthread_once");
+  if (depth) ONE_STEP(*unfinished = FRESH)
+}
+
 int pthread_once(int *once, void (*initialise)(void)) {
   __pdnet_begin();
   int state = *once;
@@ -9,7 +17,13 @@ int pthread_once(int *once, void (*initialise)(void)) {
   if (state == FRESH) *once = RUNNING;
   __pdnet_end();
   if (state == FRESH) {
+#ifdef USES_THREAD_EXIT
+    if (depth++ == 0) unfinished = once;
     initialise();
+    if (--depth == 0) unfinished = NULL;
+#else
+    initialise();
+#endif
     ONE_STEP(*once = DONE)
   }
   return 0;

@@ -17,11 +17,7 @@ int sem_destroy(int *semaphore) {
 }
 
 int sem_wait(int *semaphore) {
-  __pdnet_begin();
-  int value = *semaphore;
-  __pdnet_await(value > 0, semaphore);
-  *semaphore = value - 1;
-  __pdnet_end();
+  CANCELLABLE_STEP(int value = *semaphore; __pdnet_await(value > 0, semaphore); *semaphore = value - 1)
   return 0;
 }
 

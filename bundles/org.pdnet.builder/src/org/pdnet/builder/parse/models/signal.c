@@ -44,3 +44,8 @@ int pthread_sigmask(int how, const sigset_t *set, sigset_t *old) {
 }
 
 int sigprocmask(int how, const sigset_t *set, sigset_t *old) { return pthread_sigmask(how, set, old); }
+
+int sigaction(int number, const struct sigaction *action, struct sigaction *old) {
+  if (old || !action) __pdnet_unsupported("sigaction has no model for the old action");
+  return signal(number, action->sa_handler) == SIG_ERR ? -1 : 0;
+}

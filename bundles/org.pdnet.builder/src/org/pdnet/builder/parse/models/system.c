@@ -1,10 +1,13 @@
 /* What the program may ask about its process and machine. An answer is an input, and is kept. */
 #include <model.h>
+#include <stdarg.h>
 #include <sys/syscall.h>
 
 #define PAGE_SIZE 30
 #define PROCESSORS 83
 #define PROCESSORS_ONLINE 84
+
+long __pdnet_futex(int *, int, int, va_list);
 
 int getpid(void) {
   static int process;
@@ -16,8 +19,14 @@ int getpid(void) {
 int gettid(void) { return getpid() + __pdnet_self() - 1; }
 
 long syscall(long number, ...) {
-  if (number != SYS_gettid) __pdnet_unsupported("syscall has a model only for SYS_gettid");
-  return gettid();
+  if (number == SYS_gettid) return gettid();
+  if (number != SYS_futex) __pdnet_unsupported("syscall has a model only for SYS_gettid and SYS_futex");
+  va_list arguments;
+  va_start(arguments, number);
+  int *word = va_arg(arguments, int *), operation = va_arg(arguments, int), value = va_arg(arguments, int);
+  long result = __pdnet_futex(word, operation, value, arguments);
+  va_end(arguments);
+  return result;
 }
 
 int get_nprocs(void) {
@@ -25,6 +34,11 @@ int get_nprocs(void) {
   int count;
   ONE_STEP(if (!processors) processors = __pdnet_choose(1, 1024); count = processors)
   return count;
+}
+
+int sched_getcpu(void) {
+  int cpu = __pdnet_choose(0, 1023), count = get_nprocs();
+  return cpu < count ? cpu : 0;
 }
 
 int getpagesize(void) { return 4096; }
@@ -36,6 +50,8 @@ long sysconf(int name) {
   }
   return get_nprocs();
 }
+
+char *program_invocation_name = "program", *program_invocation_short_name = "program";
 
 /* A program has no arguments, and so no options. */
 char *optarg;

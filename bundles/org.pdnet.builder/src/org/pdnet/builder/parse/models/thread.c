@@ -16,6 +16,9 @@ int pthread_create(unsigned long *thread, const int *attributes, void *(*start)(
 #if defined USES_ATEXIT && defined USES_THREAD_EXIT
   __pdnet_other_threads++;
 #endif
+#ifdef USES_CANCEL
+  __pdnet_no_request(handle);
+#endif
 #ifdef USES_BLOCKS
   __pdnet_threaded = 1;
 #endif
@@ -24,7 +27,12 @@ int pthread_create(unsigned long *thread, const int *attributes, void *(*start)(
 }
 
 int pthread_join(unsigned long thread, void **result) {
+#ifdef USES_CANCEL
+  void *value = NULL;
+  CANCELLABLE_STEP(value = __pdnet_join(thread))
+#else
   void *value = __pdnet_join(thread);
+#endif
   if (result) *result = value;
   return 0;
 }

@@ -8,7 +8,12 @@ int thrd_create(thrd_t *thread, thrd_start_t start, void *argument) {
 }
 
 int thrd_join(thrd_t thread, int *result) {
+#ifdef USES_CANCEL
+  void *value;
+  pthread_join(thread, &value);
+#else
   void *value = __pdnet_join(thread);
+#endif
   if (result) *result = (long)value;
   return thrd_success;
 }

@@ -3,35 +3,44 @@
 #include <model.h>
 
 #define BILLION 1000000000LL
+#define REAL_TIME 0
+#define PROCESS_TIME 2
+#define THREAD_TIME 3
+#define CLOCKS 12
 
-static long long latest;
+/* Each clock runs by itself. */
+static long long latest[CLOCKS];
+static _Thread_local long long threads_latest;
 
-static long long nanoseconds(void) {
-  long long now = __pdnet_choose(BILLION, 2147483647 * BILLION);
-  ONE_STEP(if (now < latest) now = latest; latest = now)
+static long long nanoseconds(unsigned clock) {
+  if (clock >= CLOCKS) __pdnet_unsupported("this clock has no model");
+  long long *last = clock == THREAD_TIME ? &threads_latest : latest + clock;
+  long long earliest = clock == PROCESS_TIME || clock == THREAD_TIME ? 0 : BILLION;
+  long long now = earliest + __pdnet_choose(0, 2147483646 * BILLION);
+  ONE_STEP(if (now < *last) now = *last; *last = now)
   return now;
 }
 
 time_t time(time_t *result) {
-  time_t now = nanoseconds() / BILLION;
+  time_t now = nanoseconds(REAL_TIME) / BILLION;
   if (result) *result = now;
   return now;
 }
 
 int clock_gettime(int clock, struct timespec *result) {
-  long long now = nanoseconds();
+  long long now = nanoseconds(clock);
   result->tv_sec = now / BILLION;
   result->tv_nsec = now % BILLION;
   return 0;
 }
 
 int timespec_get(struct timespec *result, int base) {
-  clock_gettime(0, result);
+  clock_gettime(REAL_TIME, result);
   return base;
 }
 
 int gettimeofday(struct timeval *result, void *zone) {
-  long long now = nanoseconds();
+  long long now = nanoseconds(REAL_TIME);
   if (result) {
     result->tv_sec = now / BILLION;
     result->tv_usec = now % BILLION / 1000;
@@ -40,7 +49,7 @@ int gettimeofday(struct timeval *result, void *zone) {
   return 0;
 }
 
-long clock(void) { return nanoseconds() / BILLION; }
+long clock(void) { return nanoseconds(PROCESS_TIME) / (sizeof(long) == 8 ? 1000 : BILLION); }
 double difftime(time_t later, time_t earlier) { return (double)later - earlier; }
 
 unsigned sleep(unsigned seconds) { return 0; }
