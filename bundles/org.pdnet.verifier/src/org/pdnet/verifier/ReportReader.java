@@ -18,16 +18,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.pdnet.core.source.Location;
 import org.pdnet.core.source.Refusal;
 import org.pdnet.core.source.Warning;
+import org.pdnet.verifier.engine.JsonPlaces;
 
 /** Streams a report in from JSON. Unknown fields are skipped, so that the format can grow. */
 final class ReportReader {
-  private static final Pattern POSITION = Pattern.compile("at line (\\d+) column (\\d+)");
-
   private final JsonReader json;
   private final TraceReader traces;
 
@@ -72,12 +69,7 @@ final class ReportReader {
   }
 
   private static Refusal damaged(String name, JsonReader json, String cause) {
-    // Gson tells its position only as text.
-    Matcher at = POSITION.matcher(json.toString());
-    Location location =
-        at.find()
-            ? Location.of(name, Integer.parseInt(at.group(1)), Integer.parseInt(at.group(2)))
-            : Location.of(name);
+    Location location = JsonPlaces.of(name, json.toString());
     return new Refusal(location, "not a PDNet report or trace, or a damaged one: " + cause);
   }
 

@@ -1,6 +1,5 @@
 package org.pdnet.cli.output;
 
-import java.io.File;
 import org.pdnet.core.source.Location;
 
 /** Numbers and columns for people, the same in every locale. */
@@ -34,11 +33,6 @@ final class Figures {
   /** A file and a line, in the form that terminals and editors make a link of. */
   static String place(Location location) {
     return Terminal.safe(location.file()) + (location.line() == 0 ? "" : ":" + location.line());
-  }
-
-  /** A path without its folders. */
-  static String fileName(String path) {
-    return path.substring(path.lastIndexOf(File.separatorChar) + 1);
   }
 
   static String padRight(String text, int width) {

@@ -92,7 +92,7 @@ public final class TextReport {
   }
 
   private static boolean names(String reason, Location at) {
-    return reason.contains(Figures.fileName(at.file()) + ":" + at.line());
+    return reason.contains(at.fileName() + ":" + at.line());
   }
 
   private static String figures(Result result) {

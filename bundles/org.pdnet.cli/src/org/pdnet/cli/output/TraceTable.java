@@ -34,7 +34,7 @@ final class TraceTable {
     shown = Abridgement.of(trace, full ? Integer.MAX_VALUE : MAX_STEPS);
     for (Step step : steps) {
       String file = step.location().file();
-      owners.merge(Figures.fileName(file), file, (one, other) -> one.equals(other) ? one : "");
+      owners.merge(step.location().fileName(), file, (one, other) -> one.equals(other) ? one : "");
     }
     widenFor(HEADINGS);
     shown.stream().forEach(index -> widenFor(cells(index)));
@@ -81,7 +81,7 @@ final class TraceTable {
   }
 
   private String place(Location at) {
-    String name = Figures.fileName(at.file());
+    String name = at.fileName();
     boolean unique = at.file().equals(owners.get(name));
     return Figures.place(unique ? Location.of(name, at.line(), at.column()) : at);
   }

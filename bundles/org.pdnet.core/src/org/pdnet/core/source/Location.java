@@ -21,6 +21,11 @@ public record Location(String file, int line, int column, int endLine, int endCo
     return new Location(file, line, column, last.endLine, last.endColumn);
   }
 
+  /** The file's name without its folders, whichever system wrote it. */
+  public String fileName() {
+    return file.substring(Math.max(file.lastIndexOf('/'), file.lastIndexOf('\\')) + 1);
+  }
+
   @Override
   public String toString() {
     return line == 0 ? file : file + ":" + line + ":" + column;

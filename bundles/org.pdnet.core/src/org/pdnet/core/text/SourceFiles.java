@@ -32,6 +32,15 @@ public final class SourceFiles {
     return decode(path.toString(), bytes(path), charset);
   }
 
+  /** One path for all the ways to name a file, since a build may see it through a link. */
+  public static Path identity(Path file) {
+    try {
+      return file.toRealPath();
+    } catch (IOException e) {
+      return file.toAbsolutePath().normalize();
+    }
+  }
+
   /** Reads a file's bytes, but at most one more than can be decoded. */
   public static byte[] bytes(Path path) {
     String name = path.toString();

@@ -16,6 +16,7 @@ import org.pdnet.builder.parse.Source;
 import org.pdnet.core.source.Location;
 import org.pdnet.core.source.Refusal;
 import org.pdnet.core.source.Warning;
+import org.pdnet.core.text.SourceFiles;
 import org.pdnet.core.type.DataModel;
 import org.pdnet.verifier.Request;
 import org.pdnet.verifier.engine.CompileCommands.Command;
@@ -49,7 +50,7 @@ final class Sources {
     Set<Path> seen = new HashSet<>();
     Map<Path, CompilerFlags> files = new LinkedHashMap<>();
     for (Path file : request.files().isEmpty() ? filesOf(commands) : request.files()) {
-      Path identity = CompileCommands.identity(file);
+      Path identity = SourceFiles.identity(file);
       if (seen.add(identity)) {
         files.put(file, flags(file, Optional.ofNullable(commands.get(identity))));
       }

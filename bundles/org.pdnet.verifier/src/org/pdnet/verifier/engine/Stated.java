@@ -12,6 +12,7 @@ import org.pdnet.core.property.Property;
 import org.pdnet.core.source.Location;
 import org.pdnet.core.source.Refusal;
 import org.pdnet.core.source.SourceFile;
+import org.pdnet.core.text.SourceFiles;
 
 /**
  * What a program's annotations state. Each counts once, however many ways lead to its file.
@@ -52,7 +53,7 @@ record Stated(List<Property> properties, List<Refusal> unreadable, List<Property
 
   private static Place place(Annotation annotation) {
     Location at = annotation.location();
-    return new Place(CompileCommands.identity(Path.of(at.file())), at.line(), at.column());
+    return new Place(SourceFiles.identity(Path.of(at.file())), at.line(), at.column());
   }
 
   private static boolean isIn(List<Location> branches, Location at) {

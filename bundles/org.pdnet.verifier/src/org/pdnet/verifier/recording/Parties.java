@@ -82,9 +82,7 @@ final class Parties {
   }
 
   static String at(Location location) {
-    String file = location.file();
-    int folder = Math.max(file.lastIndexOf('/'), file.lastIndexOf('\\'));
-    return file.substring(folder + 1) + ":" + location.line();
+    return location.fileName() + ":" + location.line();
   }
 
   static String list(List<String> phrases) {
