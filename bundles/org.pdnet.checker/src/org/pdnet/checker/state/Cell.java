@@ -12,6 +12,7 @@ public final class Cell {
   private volatile @Nullable Interner values;
   private volatile boolean observed;
   private volatile boolean mutex;
+  private volatile boolean racy;
   volatile @Nullable Use uses;
 
   Cell(int slot, int initial, @Nullable Block block, int word) {
@@ -79,6 +80,19 @@ public final class Cell {
     if (!mutex) {
       mutex = true;
       knowledge.outdate();
+    }
+  }
+
+  /** Whether two threads were seen to be about to touch it in ways that do not commute. */
+  public boolean isRacy() {
+    return racy;
+  }
+
+  /** Notes that it is racy, which the strides so far presumed it was not. */
+  public void markRacy(Knowledge knowledge) {
+    if (!racy) {
+      racy = true;
+      knowledge.refute();
     }
   }
 

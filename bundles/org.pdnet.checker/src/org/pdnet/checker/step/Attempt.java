@@ -30,6 +30,7 @@ final class Attempt {
 
   private final Model model;
   private final Context context;
+  private final Footprint footprint;
 
   /** For each choice of the first step, the option taken and how many there are. */
   private final LongList picks = new LongList();
@@ -46,6 +47,13 @@ final class Attempt {
   int waitsFor;
   long rivals;
   long fired;
+
+  /** Whether the steps so far could be put off until after those of other threads. */
+  boolean deferrable;
+
+  /** Whether a merged step touched a contested cell; see {@link Presumptions}. */
+  boolean presumes;
+
   final Touches touches = new Touches();
 
   /** The children spawned so far, each with its first local state. */
@@ -57,9 +65,11 @@ final class Attempt {
   /** Hears of a known effect's steps as they are run again, when nothing is called off. */
   @Nullable Recorder recorder;
 
-  Attempt(Model model, Context context) {
+  /** Starts to try strides, whose contested accesses it adds to {@code footprint}. */
+  Attempt(Model model, Context context, Footprint footprint) {
     this.model = model;
     this.context = context;
+    this.footprint = footprint;
   }
 
   /** Starts on the way that takes these options, and then always the first. */
@@ -171,9 +181,10 @@ final class Attempt {
       // An atomic section must not wait at all, so it can tell whether a release has happened yet.
       Use.Kind seen = kind == Use.Kind.ACQUIRE && atomicDepth > 0 ? Use.Kind.WRITE : kind;
       Use use = conflicts.note(cell, context.strand(), seen, bits, context.locks, context.children);
+      deferrable &= seen != Use.Kind.RELEASE;
       if (use.isContested()) {
-        noticeable();
-        rivals |= merging ? 0 : use.rivals();
+        deferrable &= seen != Use.Kind.ACQUIRE && !cell.isRacy();
+        contest(use, cell, seen != Use.Kind.READ, bits);
       }
     }
   }
@@ -182,6 +193,17 @@ final class Attempt {
   void touch(long address, long bytes, boolean write, boolean atomic) {
     if (model.seeksRaces && !merging && context.concurrent) {
       touches.add(address, bytes, write, atomic || atomicDepth > 0);
+    }
+  }
+
+  /** It counts even if its step is then called off, as the stride's length may depend on it. */
+  private void contest(Use use, Cell cell, boolean write, int bits) {
+    if (merging && !deferrable) {
+      noticeable();
+    } else {
+      presumes |= merging;
+      rivals |= use.rivals();
+      footprint.add(cell, write, bits);
     }
   }
 
@@ -196,6 +218,8 @@ final class Attempt {
     waitsFor = 0;
     rivals = 0;
     fired = 0;
+    deferrable = true;
+    presumes = false;
     touches.clear();
     inUse.clear();
     spawned.truncate(0);

@@ -32,6 +32,7 @@ public final class Expansion {
 
   private long enabled;
   private long letter;
+  private boolean presumes;
   private @Nullable Effect violation;
   private @Nullable Trouble trouble;
   private @Nullable Effect troubled;
@@ -60,6 +61,7 @@ public final class Expansion {
     violation = null;
     trouble = null;
     troubled = null;
+    presumes = false;
     letter = valueLetter();
     for (int strand = 0; strand < slots.length; strand++) {
       int local = other.get(slots[strand]);
@@ -67,6 +69,9 @@ public final class Expansion {
         int stride = memo.get(strand, local, other);
         add(strand, stride == Memo.UNKNOWN ? cache.learn(stepper, strand, local, other) : stride);
       }
+    }
+    if (presumes) {
+      cache.presumptions.check(offsets, count);
     }
   }
 
@@ -168,6 +173,7 @@ public final class Expansion {
     offsets[count] = stride;
     owners[count++] = strand;
     letter |= strides.letter(stride);
+    presumes |= strides.presumes(stride);
     enabled |= (strides.isEnabled(stride) ? 1L : 0L) << strand;
     Strides.Remark remark = strides.remark(stride);
     if (remark != null) {

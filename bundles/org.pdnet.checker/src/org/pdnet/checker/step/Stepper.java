@@ -37,7 +37,7 @@ final class Stepper {
     code = model.program.code();
     overlay = new Overlay(model.universe);
     context = new Context(model.program);
-    attempt = new Attempt(model, context);
+    attempt = new Attempt(model, context, stride.footprint);
     machine = new Machine(model, context, attempt, overlay, segments, poll);
   }
 
@@ -61,6 +61,8 @@ final class Stepper {
         break;
       }
       tryWay();
+      stride.rivals |= attempt.rivals;
+      stride.presumes |= attempt.presumes;
     } while (attempt.advance());
     return stride;
   }
@@ -82,7 +84,6 @@ final class Stepper {
     final int from = context.at;
     laps[0] = context.fingerprint();
     final Trouble trouble = step(0);
-    stride.rivals |= attempt.rivals;
     stride.letter |= attempt.fired & ~model.program.fireable();
     if (attempt.sampled && stride.sampled == null) {
       stride.sampled =
@@ -141,6 +142,7 @@ final class Stepper {
     boolean running = attempt.stop == Attempt.Stop.NONE;
     boolean visible =
         attempt.visible || code[from].isWatched() || running && code[context.at].isWatched();
+    attempt.deferrable &= !visible;
     int steps = running ? merge(from) : 1;
     int number = attempt.stop == Attempt.Stop.EXITED ? 0 : context.save();
     // Round any cycle of states, some thread goes back to a local state that was met no later.

@@ -14,6 +14,9 @@ final class Stride {
   /** What its first step touches, when races are looked for. */
   final Touches touches = new Touches();
 
+  /** What all its steps touch that other threads do too. */
+  final Footprint footprint = new Footprint();
+
   /** A way that violates the goal. */
   @Nullable Effect violation;
 
@@ -37,6 +40,9 @@ final class Stride {
   /** Whether it may change an atom, or close a cycle: then it cannot stand in for other threads. */
   boolean needsCompany;
 
+  /** Whether it is one stride only if no other thread is about to clash with its footprint. */
+  boolean presumes;
+
   /** The threads that may do something which does not commute with it. */
   long rivals;
 
@@ -49,6 +55,7 @@ final class Stride {
   void reset() {
     ways.truncate(0);
     touches.clear();
+    footprint.clear();
     violation = null;
     troubled = null;
     trouble = null;
@@ -57,6 +64,7 @@ final class Stride {
     advances = false;
     discards = false;
     needsCompany = false;
+    presumes = false;
     rivals = 0;
     letter = 0;
     waitsFor = 0;

@@ -12,6 +12,7 @@ public final class StrideCache {
   final Model model;
   final Strides strides = new Strides();
   final Memo memo;
+  final Presumptions presumptions;
   final @Nullable Letters letters;
   private final Segments segments;
   private final Runnable poll;
@@ -28,6 +29,7 @@ public final class StrideCache {
     this.model = model;
     this.poll = poll;
     memo = new Memo(model.universe);
+    presumptions = new Presumptions(model.universe, strides);
     letters = model.readsValues() ? new Letters(model) : null;
     segments = new Segments(model.program, model.compileThreshold);
   }
@@ -50,6 +52,7 @@ public final class StrideCache {
       full = false;
       memo.clear();
       strides.clear();
+      presumptions.clear();
       if (known != null) {
         known.clear();
       }

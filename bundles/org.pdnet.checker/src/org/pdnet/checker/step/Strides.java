@@ -13,7 +13,10 @@ final class Strides {
   /** What few strides have: a way that is a violation, or something that is undecided. */
   record Remark(@Nullable Effect violation, @Nullable Trouble trouble, @Nullable Effect troubled) {}
 
-  /** The words of a stride: flags and its remark, where its ways end, and two sets. */
+  /**
+   * The words of a stride: flags and its remark, where its ways end and its footprint lies, two
+   * sets.
+   */
   private static final int HEAD = 0;
 
   private static final int END = 1;
@@ -24,12 +27,14 @@ final class Strides {
   private static final int ENABLED = 1;
   private static final int ADVANCES = 2;
   private static final int NEEDS_COMPANY = 4;
-  private static final int FLAG_BITS = 3;
+  private static final int PRESUMES = 8;
+  private static final int FLAG_BITS = 4;
 
   /** A remark with its objects takes about as much room as so many words. */
   private static final int REMARK_WORDS = 32;
 
   private final LongList words = new LongList();
+  private final LongList footprints = new LongList();
   private final List<Remark> remarks = new ArrayList<>();
 
   Strides() {
@@ -42,25 +47,28 @@ final class Strides {
     int flags =
         (stride.enabled ? ENABLED : 0)
             | (stride.advances ? ADVANCES : 0)
-            | (stride.needsCompany ? NEEDS_COMPANY : 0);
+            | (stride.needsCompany ? NEEDS_COMPANY : 0)
+            | (stride.presumes ? PRESUMES : 0);
     words.add((long) addRemark(stride) << Integer.SIZE | stride.waitsFor << FLAG_BITS | flags);
-    words.add(offset + WAYS + stride.ways.size());
+    words.add((long) footprints.size() << Integer.SIZE | offset + WAYS + stride.ways.size());
     words.add(stride.rivals);
     words.add(stride.letter);
     words.addAll(stride.ways);
     stride.touches.writeTo(words);
+    stride.footprint.writeTo(footprints);
     return offset;
   }
 
   void clear() {
     words.truncate(0);
     words.add(0);
+    footprints.truncate(0);
     remarks.clear();
   }
 
   /** The room that they take, in words. */
   int size() {
-    return words.size() + REMARK_WORDS * remarks.size();
+    return words.size() + footprints.size() + REMARK_WORDS * remarks.size();
   }
 
   /** The array that holds them, until one is added. */
@@ -78,6 +86,15 @@ final class Strides {
 
   boolean needsCompany(int stride) {
     return (words.get(stride + HEAD) & NEEDS_COMPANY) != 0;
+  }
+
+  boolean presumes(int stride) {
+    return (words.get(stride + HEAD) & PRESUMES) != 0;
+  }
+
+  /** The first slot on which two strides do not commute, or {@link Footprint#NO_CLASH}. */
+  int clash(int one, int other) {
+    return Footprint.clash(footprints.array(), footprint(one), footprint(other));
   }
 
   int waitsFor(int stride) {
@@ -105,6 +122,10 @@ final class Strides {
   /** Where its ways end, and its {@link Touches} begin. */
   int endOfWays(int stride) {
     return (int) words.get(stride + END);
+  }
+
+  private int footprint(int stride) {
+    return (int) (words.get(stride + END) >>> Integer.SIZE);
   }
 
   private int addRemark(Stride stride) {

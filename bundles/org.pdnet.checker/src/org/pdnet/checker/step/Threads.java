@@ -61,6 +61,7 @@ final class Threads {
     attempt.spawned.add(child.save());
     context.children |= strand.childBit();
     context.concurrent = true;
+    attempt.deferrable = false;
     Recorder recorder = attempt.recorder;
     if (recorder != null) {
       recorder.spawned(strand);
