@@ -3,6 +3,7 @@ package org.pdnet.checker.search;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import org.eclipse.jdt.annotation.Nullable;
+import org.pdnet.checker.state.Kin;
 import org.pdnet.checker.state.Packing;
 import org.pdnet.checker.step.Expansion;
 import org.pdnet.checker.step.Model;
@@ -149,6 +150,9 @@ final class Pass {
   }
 
   void report(Finding found) {
+    if (model.hasTwins() && !(found instanceof Finding.Walk && model.trustsWalks())) {
+      throw new Kin.Inconclusive();
+    }
     finding.compareAndSet(null, found);
     over = true;
   }
@@ -168,6 +172,9 @@ final class Pass {
 
   /** Notes that only a violation can now decide the goal. */
   void noteUndecided(Expansion expansion) {
+    if (model.hasTwins()) {
+      throw new Kin.Inconclusive();
+    }
     if (!search.undecided) {
       search.undecided = true;
     }

@@ -12,6 +12,7 @@ import org.pdnet.checker.state.Vector;
 import org.pdnet.checker.step.Effect;
 import org.pdnet.checker.step.Expansion;
 import org.pdnet.checker.step.StubbornSets;
+import org.pdnet.checker.step.Symmetry;
 import org.pdnet.checker.step.Ways;
 import org.pdnet.core.run.Fairness;
 
@@ -30,6 +31,7 @@ final class Product {
   private final Packer packer;
   private final Expansion expansion;
   private final StubbornSets stubborn;
+  private final @Nullable Symmetry symmetry;
   private final @Nullable Heat heat;
   private final Vector state;
   private final WeakReference<@Nullable Object> youth = new WeakReference<>(new Object());
@@ -57,6 +59,7 @@ final class Product {
     automaton = pass.automaton;
     packer = new Packer(pass.packing);
     stubborn = new StubbornSets(pass.model);
+    symmetry = pass.model.hasTwins() ? new Symmetry(pass.model, packer) : null;
     state = packer.state();
   }
 
@@ -167,12 +170,17 @@ final class Product {
 
   private void follow(Buchi.Edge edge, long chosen) {
     long[] words = expansion.ways();
+    Symmetry sorter = symmetry;
     long unmoved = packer.successor(NOTHING, 0, 0, edge.target());
     for (int thread = 0; thread < expansion.size(); thread++) {
       if ((chosen & 1L << expansion.strand(thread)) != 0) {
         int end = expansion.endOfWays(thread);
         for (int way = expansion.firstWay(thread); way < end; way = Ways.next(words, way)) {
-          add(Ways.successor(words, way, packer, edge.target(), unmoved), edge, thread, way);
+          long key =
+              sorter == null
+                  ? Ways.successor(words, way, packer, edge.target(), unmoved)
+                  : sorter.successor(words, way, edge.target());
+          add(key, edge, thread, way);
         }
       }
     }

@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.eclipse.jdt.annotation.Nullable;
 import org.pdnet.checker.state.Heat;
+import org.pdnet.checker.state.Kin;
 import org.pdnet.checker.state.Packing;
 import org.pdnet.checker.step.Expansion;
 import org.pdnet.checker.step.Model;
@@ -51,6 +52,7 @@ public final class Search {
   private final long started = System.nanoTime();
   private volatile boolean warm;
   private long lastHunt;
+  private boolean twinsDiscarded;
 
   /**
    * Prepares a search.
@@ -90,7 +92,7 @@ public final class Search {
         return true;
       }
     }
-    return false;
+    return twinsDiscarded;
   }
 
   private Outcome passes() {
@@ -109,12 +111,32 @@ public final class Search {
       if (!warm && (pass.states() > grain.warmUp() || isWarmUpOver())) {
         warm = true;
         Optional<Outcome> found = pass.hunt(grain.warmUp() * FIRST_HUNT_NANOS);
+        if (found.isEmpty()) {
+          found = bySymmetry();
+        }
         if (found.isPresent()) {
           return found.get();
         }
       }
       watch.settle();
       pass.release();
+    }
+  }
+
+  /** Tries for a proof with twins. A cycle's fairness would depend on which twin is which. */
+  private Optional<Outcome> bySymmetry() {
+    Optional<Model> symmetric =
+        undecided || automaton.needsCycles() ? Optional.empty() : model.withTwins();
+    if (symmetric.isEmpty()) {
+      return Optional.empty();
+    }
+    Search search = new Search(symmetric.get(), automaton, watch, threads, grain, distances);
+    try {
+      return Optional.of(search.run());
+    } catch (Kin.Inconclusive e) {
+      return Optional.empty();
+    } finally {
+      twinsDiscarded = search.hasDiscarded();
     }
   }
 

@@ -91,7 +91,7 @@ public final class Block {
   /** The cell with a bit for each of 32 threads that may wait on a condition variable in it. */
   public synchronized Cell waiters(int offset, int group) {
     return waiters.computeIfAbsent(
-        (long) group << Integer.SIZE | offset, key -> universe.newCell(0, null, 0));
+        (long) group << Integer.SIZE | offset, key -> universe.newWaiters(this, offset, group));
   }
 
   private Cell cell(int index) {

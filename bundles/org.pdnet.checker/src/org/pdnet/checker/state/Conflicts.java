@@ -31,21 +31,25 @@ public final class Conflicts {
   /**
    * Notes an access to some bits of a cell.
    *
+   * @param kin of the thread, as whatever one twin does, another may
+   * @param own whether those bits are the thread's own
    * @param locks the mutexes that the thread holds; the array must never change
    * @param children its children that it has spawned and not joined, as bits by ordinal
    */
-  public Use note(Cell cell, Strand strand, Use.Kind kind, int bits, long[] locks, long children) {
+  public Use note(
+      Cell cell, Kin kin, Use.Kind kind, boolean own, int bits, long[] locks, long children) {
     long[] held = trustsLocks ? locks : Strand.NO_ADDRESSES;
     for (Use use = cell.uses; use != null; use = use.older) {
-      if (use.strand == strand
+      if (use.kin == kin
           && use.kind == kind
+          && use.own == own
           && use.bits == bits
           && use.children == children
           && Arrays.equals(use.locks, held)) {
         return use;
       }
     }
-    return add(cell, strand, kind, bits, held, children);
+    return add(cell, kin, kind, own, bits, held, children);
   }
 
   /** Whether rivals are known well enough for stubborn sets. */
@@ -59,7 +63,7 @@ public final class Conflicts {
   }
 
   /** A held mutex was overwritten, so holding one no longer shows that no one else does. */
-  public void distrustLocks() {
+  void distrustLocks() {
     if (trustsLocks) {
       trustsLocks = false;
       knowledge.refute();
@@ -67,8 +71,8 @@ public final class Conflicts {
   }
 
   private synchronized Use add(
-      Cell cell, Strand strand, Use.Kind kind, int bits, long[] locks, long children) {
-    Use fresh = new Use(strand, kind, bits, locks, children, cell.uses);
+      Cell cell, Kin kin, Use.Kind kind, boolean own, int bits, long[] locks, long children) {
+    Use fresh = new Use(kin, kind, own, bits, locks, children, cell.uses);
     boolean learnt = false;
     for (Use use = cell.uses; use != null; use = use.older) {
       if (conflict(use, fresh)) {
@@ -88,27 +92,27 @@ public final class Conflicts {
     if (releasesCommute && use.kind == Use.Kind.RELEASE && rival.kind == Use.Kind.ACQUIRE) {
       return false;
     }
-    long bit = 1L << rival.strand.index();
-    final boolean news = !use.contested || tracksRivals && (use.rivals & bit) == 0;
+    long bits = rival.kin.strandBits();
+    final boolean news = !use.contested || tracksRivals && (use.rivals & bits) == 0;
     use.contested = true;
-    use.rivals |= bit;
+    use.rivals |= bits;
     return news;
   }
 
   private static boolean conflict(Use a, Use b) {
-    return a.strand != b.strand
+    return (a.kin != b.kin || a.kin.areTwins() && !(a.own && b.own))
         && (a.bits & b.bits) != 0
         && (a.kind != Use.Kind.READ || b.kind != Use.Kind.READ)
-        && !excludes(a, b.strand)
-        && !excludes(b, a.strand)
+        && !excludes(a, b.kin)
+        && !excludes(b, a.kin)
         && !shareLock(a.locks, b.locks);
   }
 
   /** Whether the other thread is a child that cannot be running: not yet spawned, or joined. */
-  private static boolean excludes(Use use, Strand other) {
-    return other.parent() == use.strand
-        && other.childBit() != 0
-        && (use.children & other.childBit()) == 0;
+  private static boolean excludes(Use use, Kin other) {
+    return other.first().parent() == use.kin.first()
+        && other.childBits() != 0
+        && (use.children & other.childBits()) == 0;
   }
 
   private static boolean shareLock(long[] some, long[] others) {

@@ -1,7 +1,9 @@
 package org.pdnet.checker.state;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.eclipse.jdt.annotation.Nullable;
@@ -27,17 +29,18 @@ public final class Strand {
   private final int slot;
   private final Cell status;
   private final Block result;
-  private final SequenceInterner localStates = new SequenceInterner();
-  private final SequenceInterner callers = new SequenceInterner();
+  private final Kin kin;
   private final List<Strand> children = new ArrayList<>();
   private final Map<Integer, Registry<Block>> blocks = new HashMap<>();
   private volatile boolean respawned;
+  private volatile boolean identified;
 
-  Strand(Universe universe, int index, @Nullable Strand parent, int ordinal) {
+  Strand(Universe universe, int index, @Nullable Strand parent, int ordinal, Kin kin) {
     this.universe = universe;
     this.index = index;
     this.parent = parent;
     this.ordinal = ordinal;
+    this.kin = kin;
     slot = universe.newCell(0, null, 0).slot();
     status = universe.newCell(0, null, 0);
     result = new Block(universe, 0, null, true);
@@ -80,12 +83,47 @@ public final class Strand {
 
   /** The local states that it was seen in. */
   public SequenceInterner localStates() {
-    return localStates;
+    return kin.localStates;
   }
 
   /** The activations that were seen to wait for a callee. */
   public SequenceInterner callers() {
-    return callers;
+    return kin.callers;
+  }
+
+  /** The strands that it may change places with, and itself. */
+  public Kin kin() {
+    return kin;
+  }
+
+  /** Notes that a step depends on which strand this is, so that it can be no twin. */
+  public void identify() {
+    if (kin.areTwins()) {
+      throw new Kin.Inconclusive();
+    }
+    if (!identified) {
+      identified = true;
+    }
+  }
+
+  /** The ordinals of each group of its children that may be twins, as far as was seen. */
+  public synchronized List<List<Integer>> likelyTwins() {
+    Map<List<Long>, List<Strand>> byStart = new LinkedHashMap<>();
+    for (Strand child : children) {
+      if (child.localStates().size() > FIRST_LOCAL_STATE) {
+        byStart.computeIfAbsent(child.start(), start -> new ArrayList<>()).add(child);
+      }
+    }
+    return byStart.values().stream()
+        .filter(alike -> alike.size() > 1 && alike.stream().noneMatch(child -> child.identified))
+        .map(alike -> alike.stream().map(child -> child.ordinal).toList())
+        .toList();
+  }
+
+  private List<Long> start() {
+    int from = localStates().start(FIRST_LOCAL_STATE);
+    int to = localStates().start(FIRST_LOCAL_STATE + 1);
+    return Arrays.stream(localStates().words(), from, to).boxed().toList();
   }
 
   /** Whether it was seen to be spawned again, so that having ended is not the end of it. */

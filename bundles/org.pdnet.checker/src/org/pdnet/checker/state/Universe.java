@@ -1,6 +1,11 @@
 package org.pdnet.checker.state;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.TreeMap;
 import org.eclipse.jdt.annotation.Nullable;
 import org.pdnet.core.net.Limits;
 import org.pdnet.core.net.Net;
@@ -23,10 +28,20 @@ public final class Universe {
   private final Registry<Cell> cells = new Registry<>();
   private final Registry<Block> blocks = new Registry<>();
   private final Registry<Strand> strands = new Registry<>();
+  private final Registry<Waiters> waiters = new Registry<>();
+  private final List<Kin> twins = new ArrayList<>();
+
+  /** The kin of those children of main that are twins, by ordinal. */
+  private final NavigableMap<Integer, Kin> kinOfChild = new TreeMap<>();
+
   private volatile boolean halted;
 
-  /** Starts with a net's globals and its main thread. */
-  public Universe(Net net, Knowledge knowledge, Conflicts conflicts) {
+  /**
+   * Starts with a net's globals and its main thread.
+   *
+   * @param groups of main's children, by ordinal, which are to be twins
+   */
+  public Universe(Net net, Knowledge knowledge, Conflicts conflicts, List<List<Integer>> groups) {
     this.knowledge = knowledge;
     this.conflicts = conflicts;
     model = net.dataModel();
@@ -36,7 +51,15 @@ public final class Universe {
     for (Place.Global global : net.globals()) {
       blocks.add(new Block(this, global.object(), global, true));
     }
-    strands.add(new Strand(this, 0, null, 0));
+    Strand main = addStrand(null, 0, new Kin());
+    for (List<Integer> ordinals : groups) {
+      Kin kin = new Kin();
+      twins.add(kin);
+      ordinals.forEach(ordinal -> kinOfChild.put(ordinal, kin));
+    }
+    for (int ordinal = 0; kinOfChild.ceilingKey(ordinal) != null; ordinal++) {
+      main.child(ordinal);
+    }
   }
 
   /** How pointers are made. */
@@ -62,6 +85,35 @@ public final class Universe {
   /** The strands, by index. */
   public Registry<Strand> strands() {
     return strands;
+  }
+
+  /** Each kin that has several strands. */
+  public List<Kin> twins() {
+    return twins;
+  }
+
+  /** The cells of all condition variables' waiters. */
+  public Registry<Waiters> waiters() {
+    return waiters;
+  }
+
+  /** The cell that a pointer into an object points to. */
+  public Cell cellAt(long address) {
+    int word = (int) model.offset(address) / Integer.BYTES;
+    return Objects.requireNonNull(blockAt(address)).data(word);
+  }
+
+  /** Notes that a step other than a lock or unlock depends on the holder of a mutex. */
+  public void identifyHolder(int handle) {
+    if (handle > 0 && handle <= strands.size()) {
+      strands.get(handle - 1).identify();
+    }
+  }
+
+  /** Notes that a mutex is overwritten or freed while it is held. */
+  public void loseMutex(int holder) {
+    conflicts.distrustLocks();
+    identifyHolder(holder);
   }
 
   /** The object that a pointer names, if any. */
@@ -93,7 +145,8 @@ public final class Universe {
       bytes += CELL_BYTES + (long) VALUE_BYTES * cells.get(slot).codes();
     }
     for (int i = 0; i < strands.size(); i++) {
-      bytes += strands.get(i).localStates().bytes() + strands.get(i).callers().bytes();
+      Kin kin = strands.get(i).kin();
+      bytes += (kin.localStates.bytes() + kin.callers.bytes()) / kin.members().size();
     }
     return bytes;
   }
@@ -101,6 +154,12 @@ public final class Universe {
   synchronized Cell newCell(int initial, @Nullable Block block, int word) {
     Cell cell = new Cell(cells.size(), initial, block, word);
     cells.add(cell);
+    return cell;
+  }
+
+  synchronized Cell newWaiters(Block block, int offset, int group) {
+    Cell cell = newCell(0, null, 0);
+    waiters.add(new Waiters(block, offset, group, cell));
     return cell;
   }
 
@@ -121,8 +180,8 @@ public final class Universe {
     if (index == Long.SIZE) {
       conflicts.dropRivals();
     }
-    Strand strand = new Strand(this, index, parent, ordinal);
-    strands.add(strand);
+    Kin kin = parent.parent() == null ? kinOfChild.get(ordinal) : null;
+    Strand strand = addStrand(parent, ordinal, kin == null ? new Kin() : kin);
     if (index % Integer.SIZE == 0) {
       // Every signal now has one more cell of waiters to look at.
       knowledge.refute();
@@ -130,6 +189,13 @@ public final class Universe {
       // A remembered halt would leave this one running.
       knowledge.outdate();
     }
+    return strand;
+  }
+
+  private Strand addStrand(@Nullable Strand parent, int ordinal, Kin kin) {
+    Strand strand = new Strand(this, strands.size(), parent, ordinal, kin);
+    kin.add(strand);
+    strands.add(strand);
     return strand;
   }
 }

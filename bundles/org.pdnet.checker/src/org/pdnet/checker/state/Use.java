@@ -20,8 +20,12 @@ public final class Use {
     RELEASE
   }
 
-  final Strand strand;
+  final Kin kin;
   final Kind kind;
+
+  /** Whether it touches only the thread's own part, such as its bit among a condition's waiters. */
+  final boolean own;
+
   final int bits;
   final long[] locks;
   final long children;
@@ -29,8 +33,9 @@ public final class Use {
   volatile boolean contested;
   volatile long rivals;
 
-  Use(Strand strand, Kind kind, int bits, long[] locks, long children, @Nullable Use older) {
-    this.strand = strand;
+  Use(Kin kin, Kind kind, boolean own, int bits, long[] locks, long children, @Nullable Use older) {
+    this.kin = kin;
+    this.own = own;
     this.kind = kind;
     this.bits = bits;
     this.locks = locks;

@@ -174,13 +174,24 @@ final class Attempt {
 
   /** Notes an access to bits of a cell that other threads may know. */
   void use(Cell cell, Use.Kind kind, int bits) {
+    note(cell, kind, false, bits);
+  }
+
+  /** Notes an access to the thread's own bits of a cell, which no twin of it touches. */
+  void useOwn(Cell cell, Use.Kind kind, int bits) {
+    note(cell, kind, true, bits);
+  }
+
+  private void note(Cell cell, Use.Kind kind, boolean own, int bits) {
     if (!model.reduces) {
       noticeable();
     } else if (context.concurrent && !isCalledOff()) {
       Conflicts conflicts = model.universe.conflicts();
       // An atomic section must not wait at all, so it can tell whether a release has happened yet.
       Use.Kind seen = kind == Use.Kind.ACQUIRE && atomicDepth > 0 ? Use.Kind.WRITE : kind;
-      Use use = conflicts.note(cell, context.strand(), seen, bits, context.locks, context.children);
+      Use use =
+          conflicts.note(
+              cell, context.strand().kin(), seen, own, bits, context.locks, context.children);
       deferrable &= seen != Use.Kind.RELEASE;
       if (use.isContested()) {
         deferrable &= seen != Use.Kind.ACQUIRE && !cell.isRacy();

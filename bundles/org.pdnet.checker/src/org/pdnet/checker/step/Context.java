@@ -81,6 +81,12 @@ final class Context {
     return Objects.requireNonNull(strand);
   }
 
+  /** Its handle, for the program to see. */
+  int self() {
+    strand().identify();
+    return strand().handle();
+  }
+
   /** Becomes a new thread at the entry of a routine, whose parameters the caller then sets. */
   void start(Strand thread, Routine routine) {
     strand = thread;
@@ -207,7 +213,7 @@ final class Context {
     long counts = words[from + 2];
     depth = (int) counts & 0xffff;
     from += HEADER;
-    locks = slice(words, from, (int) (counts >>> 16) & 0xffffff);
+    locks = locks(thread, number);
     objects = slice(words, from + locks.length, (int) (counts >>> 40));
     from += locks.length + objects.length;
     base = 0;
@@ -224,6 +230,13 @@ final class Context {
   /** The transition that a saved local state stands before. */
   static int position(Strand thread, int number) {
     return (int) thread.localStates().words()[thread.localStates().start(number)];
+  }
+
+  /** The mutexes that are held in a saved local state. */
+  static long[] locks(Strand thread, int number) {
+    int from = thread.localStates().start(number);
+    long[] words = thread.localStates().words();
+    return slice(words, from + HEADER, (int) (words[from + 2] >>> 16) & 0xffffff);
   }
 
   static long[] with(long[] addresses, long address) {

@@ -45,6 +45,7 @@ final class Lifetimes {
       throw Trouble.limit(
           "an object is larger than the limit of " + model.maxObjectBytes() + " bytes");
     }
+    context.strand().identify();
     Registry<Block> alike = context.strand().blocks(action.place(), action.zeroed());
     int kind = 2 * action.place().id() + (action.zeroed() ? 1 : 0);
     for (int ordinal = attempt.inUse.get(kind, 0); ; ordinal++) {
@@ -120,7 +121,7 @@ final class Lifetimes {
     for (Cell cell : block.die()) {
       if (cell != null) {
         if (cell.isMutex() && words.read(cell) != 0) {
-          universe.conflicts().distrustLocks();
+          universe.loseMutex(words.read(cell));
         }
         words.write(cell, cell.initial());
       }

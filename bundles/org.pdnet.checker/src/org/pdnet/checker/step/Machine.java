@@ -114,7 +114,7 @@ final class Machine {
       case BLOCK_SIZE -> lifetimes.blockSize(first);
       case SAME_ADDRESS -> lifetimes.sameAddress(first, operand(instruction, 1));
       case SPAWN -> threads.spawn(instruction, routines.get(((Action.Spawn) action).routine()));
-      case SELF -> context.strand().handle();
+      case SELF -> context.self();
       case JOIN -> threads.join(first);
       case LOCK -> synchronisation.lock(first, ((Action.Lock) action).waits());
       case UNLOCK -> synchronisation.unlock(first);

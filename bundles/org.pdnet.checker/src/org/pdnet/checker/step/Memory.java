@@ -138,8 +138,7 @@ final class Memory {
   }
 
   private boolean isMirroredThread(Place.@Nullable Global handle) {
-    return handle == null
-        || words.peek(global(handle), 0, run(handle.bytes())) == context.strand().handle();
+    return handle == null || words.peek(global(handle), 0, run(handle.bytes())) == context.self();
   }
 
   private Block global(Place.Global global) {

@@ -1,6 +1,7 @@
 package org.pdnet.checker.step;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.pdnet.checker.code.Program;
 import org.pdnet.checker.state.Conflicts;
@@ -28,6 +29,7 @@ public final class Model {
 
   final boolean reduces;
   final long compileThreshold;
+  private final Goal goal;
 
   /**
    * Prepares a search.
@@ -38,6 +40,18 @@ public final class Model {
    */
   public Model(
       Net net, Goal goal, List<Atom> atoms, Rules rules, boolean reduces, long compileThreshold) {
+    this(net, goal, atoms, rules, reduces, compileThreshold, List.of());
+  }
+
+  private Model(
+      Net net,
+      Goal goal,
+      List<Atom> atoms,
+      Rules rules,
+      boolean reduces,
+      long compileThreshold,
+      List<List<Integer>> twins) {
+    this.goal = goal;
     this.atoms = atoms;
     this.rules = rules;
     this.reduces = reduces;
@@ -51,10 +65,32 @@ public final class Model {
     boolean blindToEnabling = rules.fairness() == Fairness.NONE && !program.seesEnabling();
     Knowledge knowledge = new Knowledge();
     Conflicts conflicts = new Conflicts(knowledge, blindToEnabling, blindToEnabling && reduces);
-    universe = new Universe(net, knowledge, conflicts);
+    universe = new Universe(net, knowledge, conflicts, twins);
     Context main = new Context(program);
     main.start(universe.strands().get(0), net.main());
     main.save();
+  }
+
+  /** A fresh model with {@link Symmetry}, if this one has met threads that look like twins. */
+  public Optional<Model> withTwins() {
+    // The join of a twin is enabled more often than it should be.
+    if (!reduces || hasTwins() || program.seesEnabling()) {
+      return Optional.empty();
+    }
+    List<List<Integer>> twins = universe.strands().get(0).likelyTwins();
+    return twins.isEmpty()
+        ? Optional.empty()
+        : Optional.of(new Model(program.net(), goal, atoms, rules, true, compileThreshold, twins));
+  }
+
+  /** Whether its states stand for several of the program's. */
+  public boolean hasTwins() {
+    return !universe.twins().isEmpty();
+  }
+
+  /** Whether every violation that a walk finds is one of the program's. */
+  public boolean trustsWalks() {
+    return !(hasTwins() && seeksDeadlocks);
   }
 
   boolean readsValues() {

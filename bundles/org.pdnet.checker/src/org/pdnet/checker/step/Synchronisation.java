@@ -75,7 +75,7 @@ final class Synchronisation {
 
   void enqueue(long condition) {
     Cell waiters = ownWaiters(memory.resolve(condition, 1, false), condition);
-    attempt.use(waiters, Use.Kind.WRITE, ownBit());
+    attempt.useOwn(waiters, Use.Kind.WRITE, ownBit());
     words.write(waiters, words.read(waiters) | ownBit());
   }
 
@@ -90,7 +90,7 @@ final class Synchronisation {
       // Only this thread can set its bit again, so nothing conflicts with going on.
       return 0;
     }
-    attempt.use(waiters, timed ? Use.Kind.WRITE : Use.Kind.ACQUIRE, ownBit());
+    attempt.useOwn(waiters, timed ? Use.Kind.WRITE : Use.Kind.ACQUIRE, ownBit());
     attempt.noticeable();
     boolean spurious = model.rules.spuriousWakeups();
     if (!timed && (!spurious || attempt.atomicDepth > 0)) {
@@ -158,6 +158,9 @@ final class Synchronisation {
     int word = memory.offset(mutex) / Integer.BYTES;
     Cell holder = block.data(word);
     holder.markMutex(model.universe.knowledge());
+    if (holder.isObserved()) {
+      context.strand().identify();
+    }
     attempt.use(holder, kind, -1);
     requireInitialised(block.isShadowed() ? words.read(block.shadow(word)) : 0);
     return holder;

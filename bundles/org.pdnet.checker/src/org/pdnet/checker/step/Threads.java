@@ -11,9 +11,9 @@ final class Threads {
   /** The values of a strand's status cell. */
   static final int UNBORN = 0;
 
-  private static final int RUNNING = 1;
+  static final int RUNNING = 1;
   private static final int DETACHED = 2;
-  private static final int EXITED = 3;
+  static final int EXITED = 3;
   private static final int GONE = 4;
 
   /** A stride ends after so many spawns, so that the first threads run before a limit is met. */
@@ -35,6 +35,10 @@ final class Threads {
     child = new Context(model.program);
   }
 
+  static boolean isJoinable(int status) {
+    return status == RUNNING || status == EXITED;
+  }
+
   /** Spawning only enables a thread, so it conflicts with nothing. */
   long spawn(Instruction spawn, Routine routine) {
     if (!model.reduces || attempt.spawned.size() >= 2 * SPAWNS) {
@@ -43,6 +47,7 @@ final class Threads {
     if (attempt.isCalledOff()) {
       return 0;
     }
+    context.strand().identify();
     Strand strand = freeStrand();
     child.start(strand, routine);
     if (words.read(strand.status()) == GONE) {
@@ -74,7 +79,10 @@ final class Threads {
       lifetimes.release(object);
     }
     Strand self = context.strand();
-    attempt.use(self.status(), Use.Kind.RELEASE, -1);
+    if (value != 0 || context.locks.length > 0) {
+      self.identify();
+    }
+    attempt.useOwn(self.kin().first().status(), Use.Kind.RELEASE, -1);
     boolean detached = words.read(self.status()) == DETACHED;
     words.write(self.status(), detached ? GONE : EXITED);
     setResult(self, detached ? 0 : value);
@@ -83,6 +91,9 @@ final class Threads {
 
   long join(long handle) {
     Strand other = joinable(handle, Use.Kind.ACQUIRE, "joins");
+    if (other.kin().areTwins()) {
+      joinTwin(other);
+    }
     if (words.read(other.status()) != EXITED) {
       attempt.block();
       return 0;
@@ -99,6 +110,7 @@ final class Threads {
 
   void detach(long handle) {
     Strand other = joinable(handle, Use.Kind.WRITE, "detaches");
+    other.identify();
     if (words.read(other.status()) == EXITED) {
       setResult(other, 0);
       words.write(other.status(), GONE);
@@ -107,13 +119,30 @@ final class Threads {
     }
   }
 
+  /** The join stands for one of any twin, as {@link Symmetry} explains. */
+  private void joinTwin(Strand joined) {
+    if (joined.parent() != context.strand() || attempt.atomicDepth > 0) {
+      joined.identify();
+    }
+    for (Strand twin : joined.kin().members()) {
+      if (twin.index() < joined.index() && isJoinable(words.read(twin.status()))) {
+        joined.identify();
+      }
+      if (model.seeksDeadlocks && words.read(twin.status()) == RUNNING) {
+        // The handle may be that twin's, so the join is possible but does not count as enabled.
+        attempt.noticeable();
+        attempt.spurious |= !attempt.merging;
+      }
+    }
+  }
+
   private Strand joinable(long handle, Use.Kind kind, String verb) {
     if (handle > 0 && handle <= model.universe.strands().size()) {
       Strand other = model.universe.strands().get((int) handle - 1);
-      attempt.use(other.status(), kind, -1);
+      attempt.use(other.kin().first().status(), kind, -1);
       int status = words.read(other.status());
       boolean isMain = status == UNBORN && other.parent() == null;
-      if (status == RUNNING || status == EXITED || isMain || attempt.isCalledOff()) {
+      if (isJoinable(status) || isMain || attempt.isCalledOff()) {
         return other;
       }
     }

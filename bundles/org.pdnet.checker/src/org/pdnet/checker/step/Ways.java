@@ -1,6 +1,7 @@
 package org.pdnet.checker.step;
 
 import java.util.Arrays;
+import org.pdnet.checker.state.Draft;
 import org.pdnet.checker.state.Heat;
 import org.pdnet.checker.state.Packer;
 import org.pdnet.checker.state.Strand;
@@ -63,6 +64,11 @@ public final class Ways {
   /** Counts the slots that a way changes in a state. */
   public static void count(long[] words, int way, Vector state, Heat heat) {
     heat.count(state, words, way + CHANGES, endOfChanges(words, way));
+  }
+
+  /** Begins a draft with a way's changes. */
+  static void draft(long[] words, int way, Draft draft) {
+    draft.begin(words, way + CHANGES, endOfChanges(words, way));
   }
 
   /** A way as an object, which outlives the array. */

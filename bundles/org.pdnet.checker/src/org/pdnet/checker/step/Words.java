@@ -57,7 +57,11 @@ final class Words {
       int bits = part(ones(bytes), offset, word);
       Cell cell = block.data(word);
       attempt.use(cell, Use.Kind.READ, bits);
-      data |= whole(read(cell) & bits, offset, word);
+      int value = read(cell);
+      if (cell.isMutex()) {
+        universe.identifyHolder(value);
+      }
+      data |= whole(value & bits, offset, word);
       if (block.isShadowed()) {
         indeterminate |= whole(read(block.shadow(word)) & bits, offset, word);
       }
@@ -74,7 +78,7 @@ final class Words {
       Cell cell = block.data(word);
       attempt.use(cell, Use.Kind.WRITE, part(ones(bytes), offset, word));
       if (cell.isMutex() && read(cell) != 0) {
-        universe.conflicts().distrustLocks();
+        universe.loseMutex(read(cell));
       }
       int bits = part(mask, offset, word);
       merge(cell, bits, part(data, offset, word));

@@ -25,7 +25,8 @@ class PackerTest {
       SplittableRandom random = new SplittableRandom(seed);
       Knowledge knowledge = new Knowledge();
       Net empty = new Net(DataModel.LP64, List.of(), List.of(), List.of());
-      Universe universe = new Universe(empty, knowledge, new Conflicts(knowledge, true, true));
+      Universe universe =
+          new Universe(empty, knowledge, new Conflicts(knowledge, true, true), List.of());
       List<Cell> cells =
           Stream.generate(() -> universe.newCell(0, null, 0)).limit(2 + 8 * seed).toList();
       Heat heat = new Heat();

@@ -30,17 +30,19 @@ final class Comparison {
       int threads = switches.nextInt(3) == 0 ? 3 : 1;
       Options.Compilation compilation =
           switches.nextInt(4) == 0 ? Options.Compilation.ALWAYS : Options.Compilation.NEVER;
-      return new Way(slicing, new Options(each.rules(), reduce, threads, compilation, threads > 1));
+      boolean fine = threads > 1 || switches.nextBoolean();
+      return new Way(slicing, new Options(each.rules(), reduce, threads, compilation, fine));
     }
 
     @Override
     public String toString() {
-      return "%s%s--threads %d, compiling %s"
+      return "%s%s--threads %d, compiling %s%s"
           .formatted(
               slicing ? "" : "--no-slice ",
               options.reduce() ? "" : "--no-por ",
               options.threads(),
-              options.compilation());
+              options.compilation(),
+              options.fineGrained() ? ", fine-grained" : "");
     }
   }
 

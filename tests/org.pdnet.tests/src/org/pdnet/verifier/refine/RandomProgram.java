@@ -146,8 +146,12 @@ final class RandomProgram {
     if (alike) {
       threads += random.nextInt(4) / 3;
       body.append(
-          "for (long i = 0; i < %d; i++) pthread_create(&h[i], 0, %s, %s);\n"
-              .formatted(threads, thread(4 - threads), pick("(void *) i", "0")));
+          "for (long i = 0; i < %d; i++) {\npthread_create(&h[i], 0, %s, %s);\n%s}\n"
+              .formatted(
+                  threads,
+                  thread(5 - threads),
+                  pick("(void *) i", "0", "0"),
+                  pick("", "", assignment() + "\n")));
     } else {
       for (int i = 0; i < threads; i++) {
         body.append("pthread_create(&h[%d], 0, %s, (void *) %dL);\n".formatted(i, thread(3), i));
@@ -156,7 +160,12 @@ final class RandomProgram {
     body.append(random.nextInt(threads + 1) == 0 ? statement(1) : "");
     if (random.nextInt(alike ? 2 : 6) == 0) {
       int joined = threads - random.nextInt(4) / 3;
-      body.append("for (int i = 0; i < %d; i++) pthread_join(h[i], 0);\n".formatted(joined));
+      body.append(
+          "for (int i = 0; i < %d; i++) {\npthread_join(h[%s], 0);\n%s}\n"
+              .formatted(
+                  joined,
+                  pick("i", "i", "i", threads - 1 + " - i"),
+                  pick("", "", assignment() + "\n")));
     } else {
       for (int i = 0; i < threads; i++) {
         String join = "pthread_join(h[" + i + "], 0);\n";
