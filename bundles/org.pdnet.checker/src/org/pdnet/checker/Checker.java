@@ -2,7 +2,6 @@ package org.pdnet.checker;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import org.pdnet.checker.ltl.Buchi;
 import org.pdnet.checker.search.Automaton;
@@ -46,7 +45,7 @@ public final class Checker {
     try {
       outcome =
           goal instanceof Goal.Ltl ltl
-              ? checkFormula(net, ltl, watch, budget)
+              ? checkFormula(net, ltl, watch)
               : search(net, goal, Automaton.idle(), watch).run();
     } catch (Watch.Spent spent) {
       outcome = spent.outcome();
@@ -60,38 +59,17 @@ public final class Checker {
    * With assumptions, a bad prefix counts only if it goes on to a fair run. But where there is no
    * bad prefix at all, the quicker search for them is a proof already.
    */
-  private Outcome checkFormula(Net net, Goal.Ltl goal, Watch watch, Budget budget) {
+  private Outcome checkFormula(Net net, Goal.Ltl goal, Watch watch) {
     Buchi buchi = Buchi.ofNegation(goal.formula(), goal.formula().propositions());
     Automaton prefixes = Automaton.of(buchi, true);
     if (!net.has(Action.Discard.class)) {
       return search(net, goal, prefixes, watch).run();
     }
     Automaton runs = Automaton.of(buchi, false);
-    Search search = search(net, goal, prefixes.needsCycles() ? runs : prefixes, watch);
-    Outcome outcome = search.run();
-    if (outcome instanceof Outcome.Violated && !prefixes.needsCycles()) {
-      search = search(net, goal, runs, watch);
-      outcome = search.run();
-    }
-    if (outcome instanceof Outcome.Holds && search.hasDiscarded()) {
-      return new Outcome.Holds(hasNoRun(net, budget));
-    }
-    return outcome;
-  }
-
-  /** Only a warning rests on this, so it gets little time. */
-  private boolean hasNoRun(Net net, Budget budget) {
-    Formula never = new Formula.Constant(false);
-    Automaton anyRun = Automaton.of(Buchi.ofNegation(never, List.of()), false);
-    long now = System.nanoTime();
-    long deadline = now + Math.min(budget.deadline() - now, 2_000_000_000L);
-    Watch watch = new Watch(new Budget(deadline, budget.bytes(), budget.cancelled(), effort -> {}));
-    try {
-      return search(net, new Goal.Ltl(never, Map.of()), anyRun, watch).run()
-          instanceof Outcome.Holds;
-    } catch (Watch.Spent spent) {
-      return false;
-    }
+    Outcome outcome = search(net, goal, prefixes.needsCycles() ? runs : prefixes, watch).run();
+    return outcome instanceof Outcome.Violated && !prefixes.needsCycles()
+        ? search(net, goal, runs, watch).run()
+        : outcome;
   }
 
   private Search search(Net net, Goal goal, Automaton automaton, Watch watch) {

@@ -20,7 +20,7 @@ class GrowthTest {
     for (int i = 0; i < Growth.PROPERTIES.size(); i++) {
       Refinement.Result before = check(small, i);
       Refinement.Result after = check(large, i);
-      assertThat(after.outcome()).isEqualTo(new Outcome.Holds(false));
+      assertThat(after.outcome()).isEqualTo(new Outcome.Holds());
       assertThat(after.effort().states()).isEqualTo(before.effort().states());
       assertThat(after.slice().orElseThrow().work()).isEqualTo(before.slice().orElseThrow().work());
     }

@@ -2,6 +2,7 @@ package org.pdnet.checker.code;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import org.pdnet.core.arcs.Graph;
 import org.pdnet.core.net.Action;
 import org.pdnet.core.net.Expr;
 import org.pdnet.core.net.Net;
@@ -20,7 +21,7 @@ final class Liveness {
   Liveness(Net net) {
     live = new int[net.transitions().size()][];
     Arrays.fill(live, NONE);
-    Flow flow = Flow.withinRoutines(net);
+    Graph flow = Flow.withinRoutines(net);
     BitSet pending = new BitSet();
     pending.set(0, live.length);
     int id = live.length;
@@ -34,7 +35,7 @@ final class Liveness {
       int[] updated = transfer(net.transition(id));
       if (updated.length != live[id].length) {
         live[id] = updated;
-        for (int earlier : flow.before(id)) {
+        for (int earlier : flow.predecessors(id)) {
           pending.set(earlier);
         }
       }

@@ -3,6 +3,7 @@ package org.pdnet.checker.code;
 import java.util.ArrayDeque;
 import java.util.BitSet;
 import java.util.Set;
+import org.pdnet.core.arcs.Graph;
 import org.pdnet.core.net.Net;
 import org.pdnet.core.run.Atom;
 
@@ -12,7 +13,7 @@ final class Visibility {
   private static final int DEEP = 8;
 
   private final Instruction[] code;
-  private final Flow flow;
+  private final Graph flow;
 
   /** For each transition, the most atomic sections that may be open after it. */
   private final int[] open;
@@ -30,7 +31,7 @@ final class Visibility {
     }
     while (!pending.isEmpty()) {
       int id = pending.remove();
-      for (int next : flow.after(id)) {
+      for (int next : flow.successors(id)) {
         int change = code[next].op == Op.BEGIN_ATOMIC ? 1 : code[next].op == Op.END_ATOMIC ? -1 : 0;
         int depth = open[id] == DEEP ? DEEP : open[id] + change;
         if (depth > open[next]) {
@@ -67,7 +68,7 @@ final class Visibility {
     ArrayDeque<Integer> pending = new ArrayDeque<>(from);
     while (!pending.isEmpty()) {
       int id = pending.remove();
-      for (int other : forwards ? flow.after(id) : flow.before(id)) {
+      for (int other : forwards ? flow.successors(id) : flow.predecessors(id)) {
         if (!found.get(other) && (forwards ? continues(id, other) : continues(other, id))) {
           found.set(other);
           pending.add(other);

@@ -21,18 +21,6 @@ final class Cycles {
   /** The number of a state whose component is complete. Live states count from 1. */
   private static final int DEAD = -1;
 
-  /** The fields of a root: its state's number, the edge into it, and what its component has. */
-  private static final int NUMBER = 0;
-
-  private static final int ENTRY_MARKS = 1;
-  private static final int ENTRY_MOVER = 2;
-  private static final int MARKS = 3;
-  private static final int MOVED = 4;
-  private static final int ALWAYS_OWED = 5;
-  private static final int EVER_OWED = 6;
-  private static final int CYCLIC = 7;
-  private static final int ROOT = 8;
-
   /** So many edges at the top of the stack are fetched at once. */
   private static final int AHEAD = 16;
 
@@ -59,7 +47,7 @@ final class Cycles {
 
   private final LongList live = new LongList();
   private final Batch dying = new Batch();
-  private final LongList roots = new LongList();
+  private final Roots roots = new Roots();
 
   /** For each state on the path: its number, and where its edges start in {@link #edges}. */
   private final LongList path = new LongList();
@@ -243,14 +231,7 @@ final class Cycles {
     live.add(key);
     numbers.put(key, live.size());
     path.add((long) live.size() << Integer.SIZE | edges.size());
-    roots.add(live.size());
-    roots.add(entryMarks);
-    roots.add(entryMover);
-    roots.add(0);
-    roots.add(0);
-    roots.add(owed);
-    roots.add(owed);
-    roots.add(0);
+    roots.push(live.size(), entryMarks, entryMover, owed);
     sortEdges();
   }
 
@@ -288,46 +269,19 @@ final class Cycles {
   }
 
   private void merge(int number, long edgeMarks, long edgeMover) {
-    long marks = edgeMarks;
-    long moved = edgeMover;
-    long always = -1;
-    long ever = 0;
-    int root = roots.size() - ROOT;
-    while (true) {
-      marks |= roots.get(root + MARKS);
-      moved |= roots.get(root + MOVED);
-      always &= roots.get(root + ALWAYS_OWED);
-      ever |= roots.get(root + EVER_OWED);
-      if (roots.get(root + NUMBER) <= number) {
-        break;
-      }
-      marks |= roots.get(root + ENTRY_MARKS);
-      moved |= roots.get(root + ENTRY_MOVER);
-      root -= ROOT;
+    roots.merge(number, edgeMarks, edgeMover);
+    long unfair = strong ? roots.stronglyStarved() : roots.weaklyStarved();
+    if (roots.accepts(pass.automaton.allMarks()) && unfair == 0 && !pass.isOver()) {
+      pass.report(new Finding.FairComponent(members(roots.number()), roots.owed()));
     }
-    roots.truncate(root + ROOT);
-    roots.set(root + MARKS, marks);
-    roots.set(root + MOVED, moved);
-    roots.set(root + ALWAYS_OWED, always);
-    roots.set(root + EVER_OWED, ever);
-    roots.set(root + CYCLIC, 1);
-    if (accepts(root) && ((strong ? ever : always) & ~moved) == 0 && !pass.isOver()) {
-      pass.report(new Finding.FairComponent(members((int) roots.get(root + NUMBER)), ever));
-    }
-  }
-
-  private boolean accepts(int root) {
-    return roots.get(root + CYCLIC) != 0
-        && (pass.automaton.allMarks() & ~roots.get(root + MARKS)) == 0;
   }
 
   private void retreat(int number) {
-    int root = roots.size() - ROOT;
-    if (roots.get(root + NUMBER) != number) {
+    if (roots.number() != number) {
       return;
     }
-    long unmoved = roots.get(root + EVER_OWED) & ~roots.get(root + MOVED);
-    if (strong && accepts(root) && (roots.get(root + ALWAYS_OWED) & unmoved) == 0) {
+    if (strong && roots.accepts(pass.automaton.allMarks()) && roots.weaklyStarved() == 0) {
+      long unmoved = roots.stronglyStarved();
       // Each level starves at least one more thread, so this nests at most 64 deep.
       StateSet members = members(number);
       StateSet searched = new StateSet(pass.pages);
@@ -340,7 +294,7 @@ final class Cycles {
       searched.release();
       product = pass.product(worker);
     }
-    roots.truncate(root);
+    roots.pop();
     while (live.size() >= number) {
       kill(live.pop());
     }

@@ -207,7 +207,7 @@ final class Pass {
       String reason = "fairness is limited to " + Long.SIZE + " threads";
       return new Outcome.Unknown(Outcome.Cause.LIMIT, reason, -1, null);
     }
-    return new Outcome.Holds(false);
+    return new Outcome.Holds();
   }
 
   private boolean outgrewFairness() {

@@ -52,7 +52,6 @@ public final class Search {
   private final long started = System.nanoTime();
   private volatile boolean warm;
   private long lastHunt;
-  private boolean twinsDiscarded;
 
   /**
    * Prepares a search.
@@ -83,16 +82,6 @@ public final class Search {
     } finally {
       watch.settle();
     }
-  }
-
-  /** Whether an assumption failed anywhere. */
-  public boolean hasDiscarded() {
-    for (StrideCache cache : caches) {
-      if (cache != null && cache.hasDiscarded()) {
-        return true;
-      }
-    }
-    return twinsDiscarded;
   }
 
   private Outcome passes() {
@@ -135,8 +124,6 @@ public final class Search {
       return Optional.of(search.run());
     } catch (Kin.Inconclusive e) {
       return Optional.empty();
-    } finally {
-      twinsDiscarded = search.hasDiscarded();
     }
   }
 

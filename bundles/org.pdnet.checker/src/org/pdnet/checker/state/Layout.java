@@ -87,10 +87,6 @@ final class Layout {
     return fields.length == 0 ? 0 : fields[fields.length - 1].low + fields[fields.length - 1].width;
   }
 
-  int used(int chunk) {
-    return used[chunk];
-  }
-
   /** Gives a slot more bits in a chunk, if they fit with {@code spare} bits left over. */
   boolean extend(int slot, int bits, int chunk, int spare) {
     if (used[chunk] + bits + spare > Long.SIZE) {

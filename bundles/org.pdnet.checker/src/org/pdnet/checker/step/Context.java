@@ -16,18 +16,11 @@ import org.pdnet.core.net.Routine;
 /**
  * One thread's local state while it runs: where it is, its activations, and what it holds.
  *
- * <p>Activations lie in one array, each after a word that names the call that made it. Saved, the
- * state is a header, the mutexes held, the stack objects, and the innermost activation's live
- * registers. Its callers are saved apart, each with the number of its own, and are loaded only when
- * they are returned to: so a step costs the same at any depth.
+ * <p>Activations lie in one array, each after a word that names the call that made it. It is saved
+ * as {@link LocalStates} lays out. Its callers are saved apart, each with the number of its own,
+ * and are loaded only when they are returned to: so a step costs the same at any depth.
  */
 final class Context {
-  /** Words of a saved state that are no values, and so no pointers. */
-  static final int HEADER = 3;
-
-  private static final long CONCURRENT = 1L << Integer.SIZE;
-  private static final int CALLER_SHIFT = Integer.SIZE + 1;
-
   private final Instruction[] code;
   private final Net net;
   private final LongList saved = new LongList();
@@ -110,7 +103,7 @@ final class Context {
 
   void call(Instruction call, Routine callee) {
     if (++depth >= Limits.CALL_DEPTH) {
-      throw Trouble.limit("calls nest deeper than the limit of " + Limits.CALL_DEPTH);
+      throw Trouble.limit(Limits.TOO_DEEP);
     }
     int frame = base;
     int link = frame + net.routineOf(at).registers();
@@ -182,11 +175,11 @@ final class Context {
 
   /** This local state as it is saved. The list is reused. */
   LongList words() {
-    final long callers = saveCallers();
+    final int callers = saveCallers();
     saved.truncate(0);
-    saved.add(at | (concurrent ? CONCURRENT : 0) | callers << CALLER_SHIFT);
+    saved.add(LocalStates.firstWord(at, concurrent, callers));
     saved.add(children);
-    saved.add(depth | (long) locks.length << 16 | (long) objects.length << 40);
+    saved.add(LocalStates.counts(depth, locks.length, objects.length));
     for (long lock : locks) {
       saved.add(lock);
     }
@@ -207,54 +200,19 @@ final class Context {
     int from = thread.localStates().start(number);
     long[] words = thread.localStates().words();
     at = (int) words[from];
-    concurrent = (words[from] & CONCURRENT) != 0;
-    caller = callerIn(words[from]);
-    children = words[from + 1];
-    long counts = words[from + 2];
-    depth = (int) counts & 0xffff;
-    from += HEADER;
-    locks = locks(thread, number);
-    objects = slice(words, from + locks.length, (int) (counts >>> 40));
+    concurrent = LocalStates.isConcurrent(words[from]);
+    caller = LocalStates.callerIn(words[from]);
+    children = words[from + LocalStates.CHILDREN];
+    long counts = words[from + LocalStates.COUNTS];
+    depth = LocalStates.depthIn(counts);
+    from += LocalStates.HEADER;
+    locks = LocalStates.locks(thread, number);
+    objects = Addresses.in(words, from + locks.length, LocalStates.objectsIn(counts));
     from += locks.length + objects.length;
     base = 0;
     from = loadRegisters(at, code[at].resting, words, from);
     resumes = code[at].keepsValue();
     keptValue = resumes ? words[from] : 0;
-  }
-
-  /** The number of the saved caller, from the first word of a saved state or caller; or 0. */
-  static int callerIn(long firstWord) {
-    return (int) (firstWord >>> CALLER_SHIFT);
-  }
-
-  /** The transition that a saved local state stands before. */
-  static int position(Strand thread, int number) {
-    return (int) thread.localStates().words()[thread.localStates().start(number)];
-  }
-
-  /** The mutexes that are held in a saved local state. */
-  static long[] locks(Strand thread, int number) {
-    int from = thread.localStates().start(number);
-    long[] words = thread.localStates().words();
-    return slice(words, from + HEADER, (int) (words[from + 2] >>> 16) & 0xffffff);
-  }
-
-  static long[] with(long[] addresses, long address) {
-    long[] more = Arrays.copyOf(addresses, addresses.length + 1);
-    more[addresses.length] = address;
-    Arrays.sort(more);
-    return more;
-  }
-
-  /** The same array if the address is not in it. */
-  static long[] without(long[] addresses, long address) {
-    int index = Arrays.binarySearch(addresses, address);
-    if (index < 0) {
-      return addresses;
-    }
-    long[] fewer = Arrays.copyOf(addresses, addresses.length - 1);
-    System.arraycopy(addresses, index + 1, fewer, index, fewer.length - index);
-    return fewer;
   }
 
   private long storedValue() {
@@ -275,7 +233,7 @@ final class Context {
     int from = strand().callers().start(caller);
     long[] words = strand().callers().words();
     int site = (int) words[from];
-    caller = callerIn(words[from]);
+    caller = LocalStates.callerIn(words[from]);
     loadRegisters(site, code[site].surviving, words, from + 1);
     return site;
   }
@@ -291,7 +249,7 @@ final class Context {
     for (int frame = 0; frames.size() > 0; ) {
       int site = (int) frames.pop();
       saved.truncate(0);
-      saved.add(site | (long) number << CALLER_SHIFT);
+      saved.add(LocalStates.firstWord(site, false, number));
       saveRegisters(frame, code[site].surviving);
       number = strand().callers().intern(saved);
       frame += net.routineOf(site).registers() + 1;
@@ -331,9 +289,5 @@ final class Context {
       set(live[i], words[from + i]);
     }
     return from + live.length;
-  }
-
-  private static long[] slice(long[] words, int from, int length) {
-    return length == 0 ? Strand.NO_ADDRESSES : Arrays.copyOfRange(words, from, from + length);
   }
 }

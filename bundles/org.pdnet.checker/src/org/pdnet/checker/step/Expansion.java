@@ -87,7 +87,7 @@ public final class Expansion {
 
   /** The transition that a thread stands before. */
   public int position(int thread) {
-    return Context.position(strandOf(thread), state.get(slots[owners[thread]]));
+    return LocalStates.position(strandOf(thread), state.get(slots[owners[thread]]));
   }
 
   /** Whether a thread has a way to another state that is not spurious. */

@@ -7,6 +7,7 @@ import org.pdnet.checker.state.Registry;
 import org.pdnet.checker.state.Universe;
 import org.pdnet.checker.state.Use;
 import org.pdnet.core.net.Action;
+import org.pdnet.core.net.Limits;
 import org.pdnet.core.net.Place;
 import org.pdnet.core.net.RuntimeError;
 import org.pdnet.core.type.DataModel;
@@ -42,8 +43,7 @@ final class Lifetimes {
   /** Which number is free depends on other threads, but only names the object: it is no use. */
   long allocate(Action.Allocate action, long bytes) {
     if (bytes < 0 || bytes > model.maxObjectBytes()) {
-      throw Trouble.limit(
-          "an object is larger than the limit of " + model.maxObjectBytes() + " bytes");
+      throw Trouble.limit(Limits.tooLarge(model));
     }
     context.strand().identify();
     Registry<Block> alike = context.strand().blocks(action.place(), action.zeroed());
@@ -51,7 +51,7 @@ final class Lifetimes {
     for (int ordinal = attempt.inUse.get(kind, 0); ; ordinal++) {
       if (ordinal == alike.size()
           && !context.strand().addBlock(action.place(), action.zeroed(), ordinal)) {
-        throw Trouble.limit("there are more objects than the limit of " + model.maxObjects());
+        throw Trouble.limit(Limits.tooManyObjects(model));
       }
       Block block = alike.get(ordinal);
       Cell life = Objects.requireNonNull(block.life());
@@ -60,7 +60,7 @@ final class Lifetimes {
         attempt.inUse.put(kind, 0, ordinal + 1);
         long address = model.address(block.number());
         if (action.place() instanceof Place.Stack) {
-          context.objects = Context.with(context.objects, address);
+          context.objects = Addresses.with(context.objects, address);
         }
         return address;
       }
@@ -68,7 +68,7 @@ final class Lifetimes {
   }
 
   void release(long address) {
-    long[] others = Context.without(context.objects, address);
+    long[] others = Addresses.without(context.objects, address);
     if (others != context.objects) {
       context.objects = others;
       end(Objects.requireNonNull(universe.blockAt(address)));

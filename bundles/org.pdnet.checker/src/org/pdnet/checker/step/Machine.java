@@ -68,7 +68,7 @@ final class Machine {
         poll.run();
       }
       if (++length > Limits.STEP_TRANSITIONS) {
-        throw Trouble.limit("an atomic section or library call may never end");
+        throw Trouble.limit(Limits.ENDLESS_STEP);
       }
     } while (attempt.stop == Attempt.Stop.NONE
         && (attempt.atomicDepth > 0 || !code[context.at].startsStep));

@@ -102,11 +102,6 @@ public final class Model {
     return false;
   }
 
-  /** The instructions. */
-  public Program program() {
-    return program;
-  }
-
   /** What the search has met so far. */
   public Universe universe() {
     return universe;

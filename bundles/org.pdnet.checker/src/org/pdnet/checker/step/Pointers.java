@@ -60,25 +60,25 @@ final class Pointers {
       }
     }
     LongList words = context.words();
-    return inWords(words.array(), Context.HEADER, words.size(), object)
+    return inWords(words.array(), LocalStates.HEADER, words.size(), object)
         || inCallers(context.strand(), words.get(0), object);
   }
 
   private boolean inThread(Strand strand, int number, int object) {
     SequenceInterner states = strand.localStates();
     int start = states.start(number);
-    return inWords(states.words(), start + Context.HEADER, states.start(number + 1), object)
+    return inWords(states.words(), start + LocalStates.HEADER, states.start(number + 1), object)
         || inCallers(strand, states.words()[start], object);
   }
 
   private boolean inCallers(Strand strand, long firstWord, int object) {
     SequenceInterner callers = strand.callers();
-    for (int number = Context.callerIn(firstWord); number != 0; ) {
+    for (int number = LocalStates.callerIn(firstWord); number != 0; ) {
       int start = callers.start(number);
       if (inWords(callers.words(), start + 1, callers.start(number + 1), object)) {
         return true;
       }
-      number = Context.callerIn(callers.words()[start]);
+      number = LocalStates.callerIn(callers.words()[start]);
     }
     return false;
   }

@@ -8,6 +8,7 @@ import org.pdnet.checker.state.Registry;
 import org.pdnet.checker.state.Strand;
 import org.pdnet.checker.state.Vector;
 import org.pdnet.checker.store.LongList;
+import org.pdnet.core.net.Limits;
 import org.pdnet.core.net.RuntimeError;
 import org.pdnet.core.run.Outcome;
 
@@ -19,7 +20,6 @@ final class Stepper {
   /** For so many jumps back, a stride looks whether it has come round, and then ends. */
   private static final int WATCHED_LAPS = 32;
 
-  private static final int MAX_WAYS = 1 << 16;
   private static final long[] NOTHING = {};
 
   private final Model model;
@@ -55,9 +55,8 @@ final class Stepper {
     do {
       overlay.clear();
       context.load(strand, state.get(strand.slot()));
-      if (++ways > MAX_WAYS) {
-        stride.sampled =
-            Trouble.limit("one step has more than " + MAX_WAYS + " outcomes").at(context.at);
+      if (++ways > Limits.STEP_OUTCOMES) {
+        stride.sampled = Trouble.limit(Limits.TOO_MANY_OUTCOMES).at(context.at);
         break;
       }
       tryWay();
@@ -105,7 +104,9 @@ final class Stepper {
     }
     switch (attempt.stop) {
       case VIOLATED -> stride.violation = deadEnd();
-      case DISCARDED -> stride.discards = true;
+      case DISCARDED -> {
+        // It leads to no state.
+      }
       case HALTED -> halt();
       default -> advance(from);
     }

@@ -34,9 +34,6 @@ final class Stride {
   /** Whether some such way leads to another state. */
   boolean advances;
 
-  /** Whether some way fails an assumption. */
-  boolean discards;
-
   /** Whether it may change an atom, or close a cycle: then it cannot stand in for other threads. */
   boolean needsCompany;
 
@@ -62,7 +59,6 @@ final class Stride {
     sampled = null;
     enabled = false;
     advances = false;
-    discards = false;
     needsCompany = false;
     presumes = false;
     rivals = 0;

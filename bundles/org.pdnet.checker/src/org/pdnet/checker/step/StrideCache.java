@@ -18,7 +18,6 @@ public final class StrideCache {
   private final Runnable poll;
   private int version = -1;
   private boolean full;
-  private boolean discards;
 
   /**
    * Makes an empty cache.
@@ -32,11 +31,6 @@ public final class StrideCache {
     presumptions = new Presumptions(model.universe, strides);
     letters = model.readsValues() ? new Letters(model) : null;
     segments = new Segments(model.program, model.compileThreshold);
-  }
-
-  /** Whether an assumption failed in any stride so far. */
-  public boolean hasDiscarded() {
-    return discards;
   }
 
   Stepper newStepper() {
@@ -64,9 +58,6 @@ public final class StrideCache {
     Stride stride = stepper.stride(state, model.universe.strands().get(strand));
     int offset = strides.add(stride);
     memo.put(strand, local, state, stepper.questions(), offset);
-    if (stride.discards) {
-      discards = true;
-    }
     if (strides.size() + memo.size() > MEMORY) {
       full = true;
     }

@@ -105,7 +105,7 @@ public final class Symmetry {
     draft.set(strand.slot(), local);
     draft.write(strand.status(), rank == EXITED ? Threads.EXITED : Threads.RUNNING);
     if (local != 0) {
-      for (long mutex : Context.locks(strand, local)) {
+      for (long mutex : LocalStates.locks(strand, local)) {
         draft.write(universe.cellAt(mutex), strand.handle());
       }
     }

@@ -33,7 +33,7 @@ final class Synchronisation {
     int handle = words.read(holder);
     if (handle == 0) {
       words.write(holder, context.strand().handle());
-      context.locks = Context.with(context.locks, mutex);
+      context.locks = Addresses.with(context.locks, mutex);
       return 0;
     }
     boolean mine = handle == context.strand().handle();
@@ -68,7 +68,7 @@ final class Synchronisation {
       setDepth(block, mutex, depth - 1);
     } else {
       words.write(holder, 0);
-      context.locks = Context.without(context.locks, mutex);
+      context.locks = Addresses.without(context.locks, mutex);
     }
     return 0;
   }

@@ -153,7 +153,7 @@ final class Threads {
     for (int ordinal = 0; ; ordinal++) {
       Strand strand = context.strand().child(ordinal);
       if (strand == null) {
-        throw Trouble.limit("there are more threads than the limit of " + Limits.THREADS);
+        throw Trouble.limit(Limits.TOO_MANY_THREADS);
       }
       int status = words.read(strand.status());
       if (status == UNBORN || status == GONE) {

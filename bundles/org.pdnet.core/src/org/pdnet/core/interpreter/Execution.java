@@ -77,7 +77,7 @@ final class Execution {
           return new Ending.Stepped();
         }
       }
-      throw Interruption.limit("an atomic section or a library call may never end");
+      throw Interruption.limit(Limits.ENDLESS_STEP);
     } catch (Interruption interruption) {
       return interruption.ending;
     }
@@ -124,7 +124,7 @@ final class Execution {
 
   private void call(Action.Call call) {
     if (thread.frame.depth() + 1 >= Limits.CALL_DEPTH) {
-      throw Interruption.limit("calls nest more than " + Limits.CALL_DEPTH + " deep");
+      throw Interruption.limit(Limits.TOO_DEEP);
     }
     Routine callee = net.routines().get(call.routine());
     thread.frame =

@@ -135,7 +135,7 @@ public final class Marking {
 
   Token spawn(Routine routine, long[] arguments) {
     if (threads.size() >= Limits.THREADS) {
-      throw Interruption.limit("more than " + Limits.THREADS + " threads exist at once");
+      throw Interruption.limit(Limits.TOO_MANY_THREADS);
     }
     int handle = 1;
     while (threads.containsKey(handle)) {

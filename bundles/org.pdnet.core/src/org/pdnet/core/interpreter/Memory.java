@@ -7,6 +7,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import org.pdnet.core.net.Action;
+import org.pdnet.core.net.Limits;
 import org.pdnet.core.net.Net;
 import org.pdnet.core.net.Place;
 import org.pdnet.core.net.RuntimeError;
@@ -75,14 +76,14 @@ final class Memory {
 
   Block allocate(Action.Allocate action, long size, Event birth, Collection<Token> threads) {
     if (size < 0 || size > model.maxObjectBytes()) {
-      throw Interruption.limit("an object is larger than " + model.maxObjectBytes() + " bytes");
+      throw Interruption.limit(Limits.tooLarge(model));
     }
     boolean full = blocks.size() >= model.maxObjects();
     if (reusable.isEmpty() && (full || deaths * SEARCH_BYTES_PER_DEATH > searchCost)) {
       findReusable(threads);
     }
     if (reusable.isEmpty() && full) {
-      throw Interruption.limit("more than " + model.maxObjects() + " objects exist at once");
+      throw Interruption.limit(Limits.tooManyObjects(model));
     }
     int number = reusable.isEmpty() ? blocks.size() + 1 : reusable.nextSetBit(0);
     Block block =

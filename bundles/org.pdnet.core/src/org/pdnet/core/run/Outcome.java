@@ -4,12 +4,8 @@ import org.eclipse.jdt.annotation.Nullable;
 
 /** What a search of one net found. */
 public sealed interface Outcome {
-  /**
-   * Every run satisfies the goal.
-   *
-   * @param vacuous whether that is because an assumption fails on every run
-   */
-  record Holds(boolean vacuous) implements Outcome {}
+  /** Every run satisfies the goal. */
+  record Holds() implements Outcome {}
 
   /** This run breaks the goal. */
   record Violated(Run run) implements Outcome {}

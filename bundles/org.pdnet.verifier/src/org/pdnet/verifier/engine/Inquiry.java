@@ -79,9 +79,7 @@ final class Inquiry {
         result = replay(search, violated.run());
       } else {
         Budget quiet = new Budget(budget.deadline(), budget.bytes(), budget.cancelled(), now -> {});
-        boolean vacuous =
-            ((Outcome.Holds) search.outcome()).vacuous()
-                || goal instanceof Goal.Ltl && session.decider().hasNoRun(quiet);
+        boolean vacuous = goal instanceof Goal.Ltl && session.decider().hasNoRun(quiet);
         result = holds(vacuous, warn);
       }
     } catch (CancellationException e) {
