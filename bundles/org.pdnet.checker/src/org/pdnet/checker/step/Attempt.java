@@ -229,7 +229,8 @@ final class Attempt {
     waitsFor = 0;
     rivals = 0;
     fired = 0;
-    deferrable = true;
+    // Presumptions are checked for each pair of threads, which does not pay in a crowd.
+    deferrable = model.universe.strands().size() <= Long.SIZE;
     presumes = false;
     touches.clear();
     inUse.clear();
