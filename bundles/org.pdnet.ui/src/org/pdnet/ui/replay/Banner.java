@@ -23,6 +23,7 @@ final class Banner {
     Label image = new Label(bar, SWT.NONE);
     image.setImage(look.image(icon));
     sentence = new Label(bar, SWT.WRAP);
+    sentence.setData("org.eclipse.e4.ui.css.id", "pdnet-sentence");
     GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(sentence);
     aside = new Label(bar, SWT.RIGHT);
     GridDataFactory.fillDefaults().applyTo(aside);

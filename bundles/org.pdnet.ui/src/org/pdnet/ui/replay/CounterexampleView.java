@@ -1,5 +1,6 @@
 package org.pdnet.ui.replay;
 
+import java.nio.file.Path;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.eclipse.core.resources.IResourceChangeEvent;
@@ -80,6 +81,20 @@ public final class CounterexampleView extends ViewPart {
     tools.enable(Optional.empty());
   }
 
+  void withdraw(Trace trace) {
+    if (session.filter(current -> current.replay().trace() == trace).isPresent()) {
+      close();
+    }
+  }
+
+  /** Asks where to save the trace, unless a file is given. */
+  void save(Optional<Path> file) {
+    Session current = session.orElseThrow();
+    Trace trace = current.replay().trace();
+    file.or(() -> TraceFiles.askToSave(getSite().getShell(), trace, current.folder()))
+        .ifPresent(chosen -> TraceFiles.save(this, trace, chosen));
+  }
+
   void move(Motion motion) {
     Optional<Slot> watched = panes.watched();
     OptionalInt target = motion.target(session.orElseThrow().replay(), watched);
@@ -111,7 +126,7 @@ public final class CounterexampleView extends ViewPart {
   private void start(Trace trace, boolean follow) {
     endSession();
     Replay replay = Replay.of(trace).sliceOnly(tools.sliceOnly());
-    session = Optional.of(new Session(replay, panes, new Editors(getSite().getPage())));
+    session = Optional.of(new Session(replay, panes, getSite().getPage()));
     show(replay, follow);
   }
 

@@ -11,11 +11,11 @@ import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.Adapters;
 import org.eclipse.core.runtime.URIUtil;
 import org.eclipse.jface.text.BadLocationException;
-import org.eclipse.jface.text.IDocument;
 import org.eclipse.ui.IEditorDescriptor;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IEditorReference;
+import org.eclipse.ui.IPropertyListener;
 import org.eclipse.ui.IURIEditorInput;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
@@ -33,9 +33,17 @@ import org.pdnet.ui.replay.model.Scene;
 final class Editors {
   private final IWorkbenchPage page;
   private final List<EditorMarks> marked = new ArrayList<>();
+  private final IPropertyListener dirtiness;
 
-  Editors(IWorkbenchPage page) {
+  /** Calls {@code edited} when a file of the trace gains or loses unsaved changes. */
+  Editors(IWorkbenchPage page, Runnable edited) {
     this.page = page;
+    dirtiness =
+        (editor, property) -> {
+          if (property == IEditorPart.PROP_DIRTY) {
+            edited.run();
+          }
+        };
   }
 
   /** Marks every thread's line in the editors that are loaded. */
@@ -43,6 +51,9 @@ final class Editors {
     clear();
     List<Mark> marks = scene.marks();
     for (ITextEditor editor : loaded()) {
+      if (sources.paths().values().stream().anyMatch(path -> shows(editor, path))) {
+        editor.addPropertyListener(dirtiness);
+      }
       List<Mark> own =
           marks.stream()
               .filter(
@@ -59,6 +70,11 @@ final class Editors {
     marked.clear();
   }
 
+  void dispose() {
+    clear();
+    loaded().forEach(editor -> editor.removePropertyListener(dirtiness));
+  }
+
   /** The names of those of the files that have unsaved changes. */
   List<String> unsaved(Whereabouts sources) {
     return loaded().stream()
@@ -68,16 +84,18 @@ final class Editors {
         .toList();
   }
 
-  /** Brings a line into view, and leaves the keyboard where it is. */
-  void reveal(Path file, Location location) {
+  /** Brings the first line into view, with those that fit, and leaves the keyboard where it is. */
+  void reveal(Path file, List<Location> lines) {
     if (page.isPageZoomed() && !(page.getActivePart() instanceof IEditorPart)) {
       return; // The editor would pop up over the maximised view, and take the keyboard.
     }
     try {
       ITextEditor editor = Adapters.adapt(open(file), ITextEditor.class);
       if (editor != null) {
-        IDocument document = editor.getDocumentProvider().getDocument(editor.getEditorInput());
-        editor.selectAndReveal(document.getLineOffset(location.line() - 1), 0);
+        String name = lines.get(0).file();
+        Viewport.show(
+            editor,
+            lines.stream().filter(at -> at.file().equals(name)).map(at -> at.line() - 1).toList());
       }
     } catch (BadLocationException expected) {
       // The file has become shorter, which the view warns of.

@@ -2,6 +2,7 @@ package org.pdnet.ui.replay;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
@@ -21,6 +22,7 @@ final class LanePainter {
   private static final int DOT = 4;
   private static final int BRACKET = 16;
   private static final int DEEPEST_INDENT = 6;
+  private static final int SHORTEST_TITLE = 3;
 
   private final GC gc;
   private final Replay replay;
@@ -33,6 +35,7 @@ final class LanePainter {
   private final int numbers;
   private final int left;
   private final int laneWidth;
+  private final List<String> titles;
   private final boolean named;
   private final boolean focused;
 
@@ -54,8 +57,11 @@ final class LanePainter {
     int forText = Math.min(room * 3 / 4, 66 * width("n"));
     int lanes = Math.max(1, threads.size());
     int spare = (room - forText) / Math.max(1, lanes - 1);
-    named = widestName * (lanes - 1) <= room / 2 || widestName <= spare;
-    laneWidth = Math.max(1, named ? Math.max(widestName, Math.min(spare, room / lanes)) : spare);
+    int forName = Math.min(widestName, room * 2 / 7 / Math.max(1, lanes - 1));
+    int wide = Math.max(forName, Math.min(spare, room / lanes));
+    titles = threads.stream().map(name -> title(name, wide - GAP)).toList();
+    named = !titles.contains("") && Set.copyOf(titles).size() == titles.size();
+    laneWidth = Math.max(1, named ? wide : spare);
   }
 
   void paint(int top) {
@@ -129,7 +135,7 @@ final class LanePainter {
         Look.fit(gc, Words.row(replay, stop), area.width - left - GAP),
         left,
         y,
-        stop == 0 ? faint : Look.mix(Look.violation(), ink, 20));
+        stop == 0 ? faint : Look.mix(Look.violation(), ink, 45));
   }
 
   private void step(Step step, int row, int y) {
@@ -216,12 +222,22 @@ final class LanePainter {
       gc.setBackground(Look.thread(lane));
       gc.fillRectangle(x, height - 2, Math.max(1, laneWidth - DOT), 2);
       if (named) {
-        text(threads.get(lane), x, 0, Look.mix(Look.thread(lane), ink, 25));
+        text(titles.get(lane), x, 0, Look.mix(Look.thread(lane), ink, 25));
       }
     }
     if (!named) {
       text(threads.size() + " threads", left, 0, faint);
     }
+  }
+
+  /** A thread's name, cut to the width before its number; empty if too little would be left. */
+  private String title(String name, int room) {
+    if (width(name) <= room) {
+      return name;
+    }
+    int number = name.contains("#") ? name.lastIndexOf('#') : name.length();
+    String start = Look.fit(gc, name.substring(0, number), room - width(name.substring(number)));
+    return start.length() < SHORTEST_TITLE ? "" : start + name.substring(number);
   }
 
   /** Draws text in the middle of a row's height, and returns where it ends. */

@@ -6,8 +6,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeColumn;
@@ -29,6 +32,7 @@ final class NodeTree {
   private Predicate<Node> opensByItself = node -> false;
   private Optional<Node> selected = Optional.empty();
   private int widestName;
+  private int widestValue;
 
   NodeTree(Composite parent, Look look, String names, String values, Consumer<Focus> lookAt) {
     this.look = look;
@@ -37,6 +41,7 @@ final class NodeTree {
     new TreeColumn(tree, SWT.NONE).setText(names);
     new TreeColumn(tree, SWT.NONE).setText(values);
     tree.addListener(SWT.Resize, event -> fitColumns());
+    tree.addListener(SWT.MouseMove, event -> tip(tree.getItem(new Point(event.x, event.y))));
     tree.addListener(SWT.Expand, event -> expand((TreeItem) event.item, true));
     tree.addListener(SWT.Collapse, event -> expand((TreeItem) event.item, false));
     tree.addListener(
@@ -58,6 +63,11 @@ final class NodeTree {
     return selected.filter(e -> type.isInstance(e.subject())).map(e -> type.cast(e.subject()));
   }
 
+  /** The width at which nothing that has been shown is cut off. */
+  int wantedWidth() {
+    return namesWidth() + widestValue;
+  }
+
   void deselect() {
     selected = Optional.empty();
   }
@@ -67,6 +77,7 @@ final class NodeTree {
     expanded.clear();
     tree.removeAll();
     widestName = 0;
+    widestValue = 0;
   }
 
   /** Shows the lines; those that the user has not touched are expanded if they pass the test. */
@@ -87,9 +98,12 @@ final class NodeTree {
   private void update(TreeItem item, Node node) {
     item.setData(node);
     widestName = Math.max(widestName, width(item, node.name()));
+    widestValue = Math.max(widestValue, width(node.value()));
     item.setText(new String[] {node.name(), node.value()});
     item.setImage(look.image(node.kind().name()));
     item.setBackground(node.changed() ? Look.mix(tree.getBackground(), Look.change(), 25) : null);
+    item.setForeground(
+        node.changed() ? Look.ink(tree.getForeground(), tree.getBackground()) : null);
     if (selected.map(Node::key).equals(Optional.of(node.key()))) {
       tree.select(item);
     }
@@ -122,10 +136,26 @@ final class NodeTree {
   /** Names get the most room that any has needed, so that nothing jumps; values get the rest. */
   private void fitColumns() {
     int room = tree.getClientArea().width;
-    int title = width(tree.getColumn(0).getText()) + INDENT / 2;
-    int names = Math.min(Math.max(widestName, title), room * 3 / 5);
+    int names = Math.min(namesWidth(), room * 3 / 5);
     tree.getColumn(0).setWidth(names);
     tree.getColumn(1).setWidth(room - names);
+  }
+
+  private int namesWidth() {
+    return Math.max(widestName, width(tree.getColumn(0).getText()) + INDENT / 2);
+  }
+
+  /** Hovering over a line that is cut off shows it in full. */
+  private void tip(@Nullable TreeItem item) {
+    String tip = "";
+    if (item != null
+        && (width(item, item.getText(0)) > tree.getColumn(0).getWidth()
+            || width(item.getText(1)) > tree.getColumn(1).getWidth())) {
+      tip = LegacyActionTools.escapeMnemonics(item.getText(0) + ": " + item.getText(1));
+    }
+    if (!tip.equals(tree.getToolTipText())) {
+      tree.setToolTipText(tip);
+    }
   }
 
   private int width(TreeItem item, String name) {

@@ -5,7 +5,6 @@ import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.commands.ExecutionException;
 import org.eclipse.core.runtime.IPath;
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.eclipse.swt.SWT;
 import org.eclipse.ui.IEditorLauncher;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PlatformUI;
@@ -17,7 +16,8 @@ public final class OpenTrace extends AbstractHandler implements IEditorLauncher 
   @Override
   public Object execute(ExecutionEvent event) throws ExecutionException {
     IWorkbenchPage page = HandlerUtil.getActiveWorkbenchWindowChecked(event).getActivePage();
-    TraceFiles.choose(event, SWT.OPEN, "Open Counterexample", "")
+    TraceFiles.named(event)
+        .or(() -> TraceFiles.askToOpen(page.getWorkbenchWindow().getShell()))
         .ifPresent(file -> Replays.open(page, file));
     return null;
   }

@@ -23,6 +23,12 @@ import org.pdnet.verifier.trace.Trace;
 
 /** The view's widgets: the sentence, any warning, the lanes, the threads and the variables. */
 final class Panes {
+  /** Percent of the view's width, while the three panes are side by side. */
+  private static final int THREADS_LEAST = 22;
+
+  private static final int THREADS_MOST = 34;
+  private static final int VARIABLES = 22;
+
   private final Banner finding;
   private final Banner warning;
   private final PageBook book;
@@ -34,6 +40,9 @@ final class Panes {
   private final Lanes lanes;
   private final NodeTree threads;
   private final NodeTree variables;
+
+  /** The weights as this class last set them. Any others are the user's, and stay. */
+  private List<Integer> weights;
 
   Panes(Composite parent, IntConsumer goTo, Consumer<Focus> lookAt) {
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
@@ -62,6 +71,7 @@ final class Panes {
     lanes.colorLike(variables.control());
     sash.setWeights(51, 49);
     state.setWeights(52, 48);
+    weights = weights();
     parent.addListener(SWT.Resize, event -> orient(parent.getSize()));
     book.showPage(empty);
   }
@@ -104,6 +114,7 @@ final class Panes {
     threads.deselect();
     threads.show(scene.threads(), e -> focus.equals(e.subject()) && e.children().get().size() > 1);
     showVariables(scene, focus);
+    balance();
   }
 
   void showVariables(Scene scene, Focus focus) {
@@ -118,5 +129,28 @@ final class Panes {
     sash.setOrientation(size.x > size.y ? SWT.HORIZONTAL : SWT.VERTICAL);
     boolean flat = size.x > 5 * size.y / 2;
     state.setOrientation(flat ? SWT.HORIZONTAL : SWT.VERTICAL);
+    balance();
+  }
+
+  /** Gives the threads the room that their states need, as they say who waits for what. */
+  private void balance() {
+    if (!weights.equals(weights())) {
+      return;
+    }
+    int width = Math.max(1, book.getParent().getSize().x);
+    int wanted = 100 * threads.wantedWidth() / width + 2;
+    int share = Math.max(THREADS_LEAST, Math.min(wanted, THREADS_MOST));
+    if (state.getOrientation() == SWT.HORIZONTAL) {
+      sash.setWeights(100 - share - VARIABLES, share + VARIABLES);
+      state.setWeights(share, VARIABLES);
+    } else {
+      sash.setWeights(51, 49);
+      state.setWeights(52, 48);
+    }
+    weights = weights();
+  }
+
+  private List<Integer> weights() {
+    return List.of(sash.getWeights()[0], state.getWeights()[0]);
   }
 }

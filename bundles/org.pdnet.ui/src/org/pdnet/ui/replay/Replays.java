@@ -3,7 +3,9 @@ package org.pdnet.ui.replay;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.PlatformUI;
 import org.pdnet.ui.Plugin;
 import org.pdnet.verifier.trace.Trace;
 
@@ -27,6 +29,17 @@ public final class Replays {
   /** Shows a trace, but leaves the keyboard and the caret to a user who may be typing. */
   public static void offer(IWorkbenchPage page, Trace trace) {
     view(page, IWorkbenchPage.VIEW_VISIBLE).ifPresent(view -> view.offer(trace));
+  }
+
+  /** Closes a counterexample wherever it is shown, as its property has since been proved. */
+  public static void withdraw(Trace trace) {
+    for (IWorkbenchWindow window : PlatformUI.getWorkbench().getWorkbenchWindows()) {
+      for (IWorkbenchPage page : window.getPages()) {
+        if (page.findView(VIEW_ID) instanceof CounterexampleView view) {
+          view.withdraw(trace);
+        }
+      }
+    }
   }
 
   private static Optional<CounterexampleView> view(IWorkbenchPage page, int mode) {

@@ -1,11 +1,15 @@
 package org.pdnet.ui.replay;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.ui.IWorkbenchPage;
 import org.pdnet.core.source.Location;
+import org.pdnet.ui.Plugin;
 import org.pdnet.ui.replay.model.Focus;
+import org.pdnet.ui.replay.model.Mark;
 import org.pdnet.ui.replay.model.Replay;
 import org.pdnet.ui.replay.model.Scene;
 
@@ -21,13 +25,16 @@ final class Session {
   private Replay replay;
   private Optional<Scene> scene = Optional.empty();
   private Optional<Whereabouts> sources = Optional.empty();
-  private Optional<Location> toReveal = Optional.empty();
+  private List<Location> toReveal = List.of();
   private boolean visible = true;
 
-  Session(Replay replay, Panes panes, Editors editors) {
+  /** A source was edited after the last step, so marks would point at other text. */
+  private boolean edited;
+
+  Session(Replay replay, Panes panes, IWorkbenchPage page) {
     this.replay = replay;
     this.panes = panes;
-    this.editors = editors;
+    editors = new Editors(page, this::sourceEdited);
     Control owner = panes.controls().get(0);
     scenes = new Latest("Replaying a counterexample", owner);
     files = new Latest("Reading a counterexample's sources", owner);
@@ -37,6 +44,14 @@ final class Session {
 
   Replay replay() {
     return replay;
+  }
+
+  /** The folder of the program's first file. */
+  Optional<Path> folder() {
+    return replay.trace().sources().stream()
+        .flatMap(source -> sources.flatMap(found -> found.path(source.file())).stream())
+        .findFirst()
+        .map(Path::getParent);
   }
 
   /** Shows another stop; if the editor is to {@code follow}, it goes to that stop's line. */
@@ -50,7 +65,8 @@ final class Session {
   void lookAt(Focus focus) {
     if (scene.isPresent()) {
       panes.showVariables(scene.get(), focus);
-      toReveal = scene.get().location(focus);
+      toReveal = scene.get().location(focus).stream().toList();
+      edited = false;
       updateEditors();
     }
   }
@@ -79,10 +95,16 @@ final class Session {
       return;
     }
     Whereabouts found = sources.get();
-    Optional<Location> line = toReveal;
-    toReveal = Optional.empty();
-    line.ifPresent(at -> found.path(at.file()).ifPresent(file -> editors.reveal(file, at)));
-    editors.mark(scene.get(), found);
+    List<Location> lines = toReveal;
+    toReveal = List.of();
+    if (!lines.isEmpty()) {
+      found.path(lines.get(0).file()).ifPresent(file -> editors.reveal(file, lines));
+    }
+    if (edited) {
+      editors.clear();
+    } else {
+      editors.mark(scene.get(), found);
+    }
     List<String> changed = new ArrayList<>(found.changed());
     editors.unsaved(found).stream().filter(name -> !changed.contains(name)).forEach(changed::add);
     panes.warn(new Whereabouts(found.paths(), changed).warning());
@@ -91,14 +113,22 @@ final class Session {
   void end() {
     scenes.cancel();
     files.cancel();
-    editors.clear();
+    scene = Optional.empty();
+    editors.dispose();
+  }
+
+  private void sourceEdited() {
+    edited = true;
+    // The editor says so in the middle of a change, when its text must not be drawn.
+    Plugin.onUiThread(this::updateEditors);
   }
 
   private void arrive(Scene ready, boolean follow) {
     scene = Optional.of(ready);
+    edited = false;
     panes.show(ready);
     if (follow) {
-      toReveal = ready.marks().stream().findFirst().map(mark -> mark.location());
+      toReveal = ready.marks().stream().map(Mark::location).toList();
     }
     updateEditors();
   }

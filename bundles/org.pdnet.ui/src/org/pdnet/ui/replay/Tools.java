@@ -15,7 +15,6 @@ import org.eclipse.jface.action.IToolBarManager;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.action.Separator;
 import org.eclipse.jface.commands.ActionHandler;
-import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.IViewSite;
 import org.eclipse.ui.commands.ICommandService;
@@ -25,7 +24,6 @@ import org.eclipse.ui.menus.CommandContributionItem;
 import org.eclipse.ui.menus.CommandContributionItemParameter;
 import org.pdnet.ui.replay.model.Motion;
 import org.pdnet.ui.replay.model.Replay;
-import org.pdnet.verifier.trace.Trace;
 
 /** The view's commands, in its toolbar and menus. Their names and keys are in plugin.xml. */
 final class Tools {
@@ -36,13 +34,15 @@ final class Tools {
   private final Map<Motion, IAction> motions = new EnumMap<>(Motion.class);
   private final IAction sliceOnly;
   private final IAction close;
-  private final Save save = new Save();
+  private final IAction save;
 
   Tools(CounterexampleView view, List<Control> withMenu) {
     this.view = view;
     site = view.getViewSite();
     site.getService(IContextService.class).activateContext(PREFIX + "context");
-    site.getService(IHandlerService.class).activateHandler(PREFIX + "save", save);
+    // A command's own tool would be disabled whenever another part is active.
+    save = tool("save", "save", IAction.AS_PUSH_BUTTON, () -> view.save(Optional.empty()));
+    site.getService(IHandlerService.class).activateHandler(PREFIX + "save", new Save());
     List<IAction> tools = new ArrayList<>();
     tools.add(motion(Motion.START, "start", "start"));
     tools.add(motion(Motion.BACK, "back", "back"));
@@ -62,7 +62,7 @@ final class Tools {
     toolBar.add(sliceOnly);
     toolBar.add(new Separator());
     toolBar.add(item("open"));
-    toolBar.add(item("save"));
+    toolBar.add(save);
     toolBar.add(close);
     withMenu.forEach(this::addMenu);
     enable(Optional.empty());
@@ -77,7 +77,7 @@ final class Tools {
         (motion, action) -> action.setEnabled(replay.filter(r -> leads(motion, r)).isPresent()));
     sliceOnly.setEnabled(replay.isPresent());
     close.setEnabled(replay.isPresent());
-    save.offer(replay.map(Replay::trace));
+    save.setEnabled(replay.isPresent());
   }
 
   /** Whether a change follows depends on the selected variable, and is said when it is tried. */
@@ -105,6 +105,12 @@ final class Tools {
   }
 
   private IAction action(String id, String icon, int style, Runnable work) {
+    IAction action = tool(id, icon, style, work);
+    site.getService(IHandlerService.class).activateHandler(PREFIX + id, new ActionHandler(action));
+    return action;
+  }
+
+  private IAction tool(String id, String icon, int style, Runnable work) {
     Action action =
         new Action(name(id), style) {
           @Override
@@ -116,7 +122,6 @@ final class Tools {
     if (!icon.isEmpty()) {
       action.setImageDescriptor(Look.icon(icon));
     }
-    site.getService(IHandlerService.class).activateHandler(PREFIX + id, new ActionHandler(action));
     return action;
   }
 
@@ -135,21 +140,17 @@ final class Tools {
     }
   }
 
+  /** Unlike an action's handler, this one sees the command's parameter. */
   private final class Save extends AbstractHandler {
-    private Optional<Trace> trace = Optional.empty();
-
-    void offer(Optional<Trace> shown) {
-      trace = shown;
-      setBaseEnabled(shown.isPresent());
+    @Override
+    public boolean isEnabled() {
+      return save.isEnabled();
     }
 
     @Override
     @NonNullByDefault({})
     public Object execute(ExecutionEvent event) {
-      Trace saved = trace.orElseThrow();
-      String name = saved.property().matches("[\\w-]{1,60}") ? saved.property() : "counterexample";
-      TraceFiles.choose(event, SWT.SAVE, "Save Counterexample", name + TraceFiles.EXTENSION)
-          .ifPresent(file -> TraceFiles.save(view, saved, file));
+      view.save(TraceFiles.named(event));
       return null;
     }
   }

@@ -11,11 +11,13 @@ import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.viewers.LabelProvider;
 import org.eclipse.jface.window.Window;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.FileDialog;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.dialogs.ElementListSelectionDialog;
-import org.eclipse.ui.handlers.HandlerUtil;
 import org.pdnet.core.source.Refusal;
 import org.pdnet.ui.Plugin;
 import org.pdnet.verifier.ReportJson;
@@ -27,18 +29,33 @@ final class TraceFiles {
 
   private TraceFiles() {}
 
-  /** The file that a command names in its parameter, or else the one that the user picks. */
-  static Optional<Path> choose(ExecutionEvent event, int style, String title, String suggestion) {
-    String file = event.getParameter("file");
-    if (file == null) {
-      FileDialog dialog = new FileDialog(HandlerUtil.getActiveShell(event), style);
-      dialog.setText(title);
-      dialog.setFilterNames(new String[] {"Counterexamples and JSON reports", "All files"});
-      dialog.setFilterExtensions(new String[] {"*" + EXTENSION + ";*.json", "*"});
-      dialog.setFileName(suggestion);
-      dialog.setOverwrite(true);
-      file = dialog.open();
-    }
+  /** The file that a command names in its parameter. */
+  static Optional<Path> named(ExecutionEvent event) {
+    return path(event.getParameter("file"));
+  }
+
+  static Optional<Path> askToOpen(Shell shell) {
+    return path(dialog(shell, SWT.OPEN, "Open Counterexample").open());
+  }
+
+  static Optional<Path> askToSave(Shell shell, Trace trace, Optional<Path> folder) {
+    FileDialog dialog = dialog(shell, SWT.SAVE, "Save Counterexample");
+    String name = trace.property().matches("[\\w-]{1,60}") ? trace.property() : "counterexample";
+    folder.ifPresent(it -> dialog.setFilterPath(it.toString()));
+    dialog.setFileName(name + EXTENSION);
+    dialog.setOverwrite(true);
+    return path(dialog.open());
+  }
+
+  private static FileDialog dialog(Shell shell, int style, String title) {
+    FileDialog dialog = new FileDialog(shell, style);
+    dialog.setText(title);
+    dialog.setFilterNames(new String[] {"Counterexamples and JSON reports", "All files"});
+    dialog.setFilterExtensions(new String[] {"*" + EXTENSION + ";*.json", "*"});
+    return dialog;
+  }
+
+  private static Optional<Path> path(@Nullable String file) {
     return file == null ? Optional.empty() : Optional.of(Path.of(file));
   }
 

@@ -11,6 +11,9 @@ import java.util.List;
 import org.eclipse.core.filesystem.EFS;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.ui.ide.IDE;
@@ -179,6 +182,62 @@ class ReplayViewTest extends ReplayCase {
     tool("Step Back");
     assertEquals("Step 2 of 6", progress());
     assertTrue(labels().get(2).startsWith("a.c has changed"), "deleted");
+  }
+
+  @Test
+  void anEditWarnsAtOnceAndSavingItBringsNoMarksBack() throws Exception {
+    replay(story(path(source)).trace().build());
+    tool("Step Back");
+    ITextEditor editor = (ITextEditor) Ui.page().getActiveEditor();
+    document(editor).replace(0, 0, "\n");
+    Ui.await("the warning", () -> labels().size() == 3);
+    assertTrue(Ui.page().saveEditor(editor, false));
+    awaitJobs();
+    awaitJobs();
+    assertTrue(labels().get(2).startsWith("a.c has changed"), labels().toString());
+    assertEquals(List.of(), marks());
+    tool("Step Back");
+    assertTrue(marks().contains("03 a just ran"), marks().toString());
+  }
+
+  @Test
+  void savingIsOfferedWhileAnEditorIsActive() throws Exception {
+    replay(story(path(source)).trace().build());
+    open(source);
+    assertTrue(Widgets.toolItem(view(), "Save").isEnabled());
+    tool("Close");
+    assertFalse(Widgets.toolItem(view(), "Save").isEnabled());
+  }
+
+  @Test
+  void theEditorScrollsJustEnoughToShowEveryThread() throws Exception {
+    IFile tall = file("tall.c", TEXT.repeat(10));
+    StyledText text = (StyledText) open(tall).getAdapter(Control.class);
+    int page = text.getClientArea().height / text.getLineHeight();
+    Story story = new Story(path(tall).toString());
+    story.trace().source(Source.of(path(tall).toString(), path(tall), TEXT.repeat(10).getBytes()));
+    story.step("a", 200, 0).step("b", 200 + page - 4, 0).step("b", 200 + page + 2, 0);
+    replay(story.trace().build());
+    press("HOME F5 F5");
+    assertEquals("tall.c:" + (200 + page - 4), caret());
+    assertTrue(text.getLinePixel(200) >= 0, "a is in sight too");
+    press("F5");
+    int below = text.getClientArea().height - text.getLinePixel(200 + page + 3);
+    assertEquals(text.getLineHeight(), below, "one line is left below where b is next");
+  }
+
+  @Test
+  void valueThatIsCutOffIsShownByHovering() throws Exception {
+    String name = "long_name_".repeat(8);
+    replay(begin(path(source)).set("a", 1, "x", 1).set("a", 2, name, 2).trace().build());
+    for (int row : List.of(1, 0)) {
+      Rectangle bounds = variables().getItem(row).getBounds(1);
+      Event move = new Event();
+      move.x = bounds.x + 2;
+      move.y = bounds.y + bounds.height / 2;
+      variables().notifyListeners(SWT.MouseMove, move);
+      assertEquals(row == 1 ? name + ": 2" : "", variables().getToolTipText());
+    }
   }
 
   @Test

@@ -5,8 +5,10 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.widgets.Event;
 import org.junit.jupiter.api.Test;
 import org.pdnet.core.property.Check;
@@ -115,6 +117,20 @@ class VerifiedReplayTest extends ReplayCase {
     assertHas(rows(variables()), "from | &savings", "to | &checking", "amount | 10");
     tool("Step Back");
     Ui.screenshot("replay-step.png");
+  }
+
+  @Test
+  void noStateOfTheDeadlockIsCutOff() throws Exception {
+    verify(Request.builder().file(path(file("bank.c", DEADLOCK))).check(Check.DEADLOCK));
+    GC gc = new GC(threads());
+    int widest =
+        Arrays.stream(threads().getItems())
+            .mapToInt(item -> gc.stringExtent(item.getText(1)).x)
+            .max()
+            .orElseThrow();
+    gc.dispose();
+    int room = threads().getClientArea().width - threads().getColumn(0).getWidth();
+    assertTrue(widest + 8 <= room, widest + " pixels in " + room);
   }
 
   @Test
