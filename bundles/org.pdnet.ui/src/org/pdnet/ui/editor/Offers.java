@@ -64,16 +64,19 @@ record Offers(ITextEditor editor, IFile file, IDocument document, String text) {
               () -> entry.ifPresent(it -> Verifications.reveal(page(), it.key()))));
     }
     entry
-        .flatMap(Entry::trace)
-        .filter(trace -> standing == Standing.VIOLATED)
-        .ifPresent(
-            trace -> offers.add(new Offer("Counterexample", () -> Replays.open(page(), trace))));
+        .filter(it -> standing == Standing.VIOLATED && it.trace().isPresent())
+        .ifPresent(it -> offers.add(new Offer("Counterexample", () -> replay(it))));
     Highlight highlight = Highlight.CURRENT;
     offers.add(
         highlight.in(file).filter(slice -> slice.question().equals(question)).isPresent()
             ? new Offer("Hide slice", highlight::hide)
             : new Offer("Show slice", () -> highlight.show(file, question)));
     return offers;
+  }
+
+  private void replay(Entry entry) {
+    Verifications.reveal(page(), entry.key());
+    entry.trace().ifPresent(trace -> Replays.open(page(), trace));
   }
 
   private List<Offer> fault(Refusal fault) {

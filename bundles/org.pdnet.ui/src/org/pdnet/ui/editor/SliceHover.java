@@ -57,6 +57,12 @@ public final class SliceHover implements ITextHover, ITextHoverExtension {
       }
     }
 
+    /** A hover shared with a marker takes the text away, and an empty shell asks to be huge. */
+    @Override
+    public Point computeSizeHint() {
+      return getShell().getChildren().length == 0 ? new Point(0, 0) : super.computeSizeHint();
+    }
+
     @Override
     public Point computeSizeConstraints(int columns, int lines) {
       return super.computeSizeConstraints(columns, MAX_LINES);

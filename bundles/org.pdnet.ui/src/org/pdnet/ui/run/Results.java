@@ -4,6 +4,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.jobs.Job;
 import org.pdnet.core.source.Refusal;
@@ -25,6 +27,7 @@ public final class Results {
 
   private final Map<IFile, Section> sections = new LinkedHashMap<>();
   private final Map<Entry.Key, Entry> entries = new LinkedHashMap<>();
+  private volatile Set<Job> owing = Set.of();
   private Optional<Object> latest = Optional.empty();
 
   /** A program, and what its last run had to say of it as a whole. */
@@ -93,10 +96,15 @@ public final class Results {
   synchronized void assign(Entry.Key key, Job job) {
     entries.put(
         key, new Entry(key, entry(key).flatMap(Entry::answer), Optional.of(job), Optional.empty()));
-    changed.raise();
+    entriesChanged();
   }
 
-  synchronized List<Entry> assignedTo(Job job) {
+  /** Whether a job has a question left. A replay asks at every step, so this takes no lock. */
+  boolean awaits(Job job) {
+    return owing.contains(job);
+  }
+
+  private List<Entry> assignedTo(Job job) {
     return entries.values().stream().filter(entry -> entry.isRunBy(job)).toList();
   }
 
@@ -122,7 +130,7 @@ public final class Results {
       return false;
     }
     entries.put(key, new Entry(key, Optional.of(answer), Optional.empty(), Optional.empty()));
-    changed.raise();
+    entriesChanged();
     return true;
   }
 
@@ -132,17 +140,22 @@ public final class Results {
       entries.put(
           entry.key(), new Entry(entry.key(), entry.answer(), Optional.empty(), Optional.empty()));
     }
-    changed.raise();
+    entriesChanged();
   }
 
   synchronized void remove(Entry.Key key) {
     entries.remove(key);
-    changed.raise();
+    entriesChanged();
   }
 
   synchronized void remove(IFile main) {
     sections.remove(main);
     entries.keySet().removeIf(key -> key.main().equals(main));
+    entriesChanged();
+  }
+
+  private void entriesChanged() {
+    owing = entries.values().stream().flatMap(it -> it.run().stream()).collect(Collectors.toSet());
     changed.raise();
   }
 }

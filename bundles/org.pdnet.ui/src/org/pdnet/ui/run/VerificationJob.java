@@ -13,6 +13,7 @@ import org.eclipse.ui.progress.IProgressConstants;
 import org.pdnet.core.source.Refusal;
 import org.pdnet.ui.Icon;
 import org.pdnet.ui.Plugin;
+import org.pdnet.ui.replay.Replays;
 import org.pdnet.ui.settings.Settings;
 import org.pdnet.ui.workspace.Requests;
 import org.pdnet.ui.workspace.Target;
@@ -22,7 +23,9 @@ import org.pdnet.verifier.Progress;
 import org.pdnet.verifier.Report;
 import org.pdnet.verifier.Request;
 import org.pdnet.verifier.Result;
+import org.pdnet.verifier.Verdict;
 import org.pdnet.verifier.Verifier;
+import org.pdnet.verifier.trace.Trace;
 
 /** Answers some questions about one program, and reports its figures to the Progress view. */
 final class VerificationJob extends Job {
@@ -113,7 +116,7 @@ final class VerificationJob extends Job {
     /** Nobody waits for a job whose questions were all removed, or given to a later one. */
     @Override
     public boolean isCancelled() {
-      return progress.isCanceled() || results.assignedTo(VerificationJob.this).isEmpty();
+      return progress.isCanceled() || !results.awaits(VerificationJob.this);
     }
 
     @Override
@@ -127,9 +130,13 @@ final class VerificationJob extends Job {
     public void result(Result result) {
       for (Question question : questions) {
         Entry.Key key = key(question);
+        Optional<Trace> old = results.entry(key).flatMap(Entry::trace);
         if (question.isAnsweredBy(result)
             && results.answer(VerificationJob.this, key, new Entry.Answer(result, inputs))) {
           new Markers(target.main(), inputs).show(key, result);
+          if (result.verdict() == Verdict.HOLDS) {
+            old.ifPresent(trace -> Plugin.onUiThread(() -> Replays.withdraw(trace)));
+          }
           attention.answered(key, result, inputs);
         }
       }

@@ -63,15 +63,16 @@ final class ResultTree implements ITreeContentProvider {
 
   /** Shows the results as they are, and unfolds what has new rows. */
   void refresh() {
+    // Jobs add rows at any time. One that is noted here is sure to be in the refreshed tree.
+    List<Row> rows = Row.programs().stream().flatMap(it -> it.children().stream()).toList();
     viewer.refresh();
-    Set<Row> before = Set.copyOf(seen);
-    seen.clear();
-    for (Row program : Row.programs()) {
-      seen.addAll(program.children());
-      if (!before.containsAll(program.children())) {
-        viewer.setExpandedState(program, true);
+    for (Row row : rows) {
+      if (!seen.contains(row)) {
+        viewer.setExpandedState(Row.of(row.main()), true);
       }
     }
+    seen.clear();
+    seen.addAll(rows);
   }
 
   List<Row> selection() {

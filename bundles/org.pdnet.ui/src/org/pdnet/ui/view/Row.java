@@ -1,6 +1,7 @@
 package org.pdnet.ui.view;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -12,6 +13,7 @@ import org.pdnet.ui.run.Entry;
 import org.pdnet.ui.run.Figures;
 import org.pdnet.ui.run.Question;
 import org.pdnet.ui.run.Results;
+import org.pdnet.ui.run.Standing;
 import org.pdnet.ui.workspace.Messages;
 import org.pdnet.verifier.Progress;
 import org.pdnet.verifier.Result;
@@ -54,14 +56,21 @@ record Row(IFile main, Optional<Question> question) {
         .orElse(Location.of(String.valueOf(main.getLocation())));
   }
 
+  /** A program shows the worst news of its questions, so that folding it hides no violation. */
   Icon icon() {
-    return entry()
-        .map(entry -> entry.standing().icon())
-        .orElse(refusal().isPresent() ? Icon.REFUSED : Icon.PROGRAM);
+    if (question.isEmpty() && refusal().isPresent()) {
+      return Icon.REFUSED;
+    }
+    return Results.ALL.entries(main).stream()
+        .filter(entry -> covers(entry.key()))
+        .map(Entry::standing)
+        .min(Comparator.naturalOrder())
+        .map(Standing::icon)
+        .orElse(Icon.PROGRAM);
   }
 
   String name() {
-    return question.map(Question::claim).orElse(main.getName());
+    return question.map(Question::claim).orElseGet(this::programName);
   }
 
   String verdict() {
@@ -107,6 +116,13 @@ record Row(IFile main, Optional<Question> question) {
     String formula = result.name().equals(result.property()) ? "" : "\n" + result.property();
     boolean proved = result.verdict() == Verdict.HOLDS;
     return (proved ? "Proved: it holds on every run." : Messages.reason(result)) + formula;
+  }
+
+  /** Many programs start in a {@code main.c}; those with a namesake are told apart by path. */
+  private String programName() {
+    long namesakes =
+        programs().stream().filter(it -> it.main.getName().equals(main.getName())).count();
+    return namesakes > 1 ? main.getFullPath().makeRelative().toString() : main.getName();
   }
 
   private String programDetails() {

@@ -1,23 +1,28 @@
 package org.pdnet.ui.run;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.Tree;
+import org.eclipse.swt.widgets.TreeItem;
 import org.eclipse.ui.IMarkerResolution;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IViewPart;
 import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.junit.jupiter.api.Test;
+import org.pdnet.ui.Icon;
 import org.pdnet.ui.replay.Replays;
 import org.pdnet.ui.testing.Links;
 import org.pdnet.ui.testing.Samples;
@@ -83,6 +88,57 @@ class ResultsTest extends VerificationCase {
         "no runtime error out of date");
     assertEquals(List.of(), errorLines());
     assertEquals("Proved: it holds on every run.", details());
+  }
+
+  @Test
+  void proofClosesTheCounterexampleOfThatPropertyOnly() throws Exception {
+    final ITextEditor editor = open(file("race.c", Samples.RACE));
+    Links.click(editor, 3, "Verify");
+    awaitVerdicts("race.c", "both violated");
+    Control replay = contents(Ui.page().findView(Replays.VIEW_ID));
+    Links.click(editor, 4, "Verify");
+    awaitVerdicts("race.c", "both violated", "bounded holds");
+    assertTrue(mentions(replay, "both is violated"));
+
+    edit(editor, "count == 2", "count >= 1");
+    save(editor);
+    Links.click(editor, 3, "Verify");
+    awaitVerdicts("race.c", "both holds", "bounded out of date");
+    assertFalse(mentions(replay, "both is violated"));
+    assertEquals(Map.of(), annotations(editor, "org.pdnet.ui.replay.violation"));
+  }
+
+  @Test
+  void theCounterexampleLinkSelectsItsResult() throws Exception {
+    final ITextEditor editor = open(file("race.c", Samples.RACE));
+    verifyAnnotations();
+    awaitVerdicts("race.c", "both violated", "bounded holds");
+    select("bounded");
+    Links.click(editor, 3, "Counterexample");
+    Ui.await("its details", () -> details().endsWith("F count == 2"));
+  }
+
+  @Test
+  void everyProgramIsUnfoldedAndShowsItsWorstVerdict() throws Exception {
+    for (int index = 0; index < 8; index++) {
+      file(index + ".c", index == 7 ? Samples.FAILING : "int main(void) {}");
+    }
+    explore(project);
+    Ui.execute(CHECK);
+    awaitJobs();
+    Ui.awaitEquals(
+        8L, () -> Arrays.stream(tree().getItems()).filter(TreeItem::getExpanded).count());
+    assertEquals(Icon.HOLDS.image(), row("0.c").getImage());
+    assertEquals(Icon.VIOLATED.image(), row("7.c").getImage());
+  }
+
+  @Test
+  void programsOfOneNameAreToldApartByTheirPaths() throws Exception {
+    for (String path : List.of("a/main.c", "b/main.c")) {
+      file(path, "int x;\n//@ ltl zero: G x == 0\nint main(void) {}");
+    }
+    verifyAnnotations();
+    awaitVerdicts("demo/a/main.c", "zero holds", "demo/b/main.c", "zero holds");
   }
 
   @Test
