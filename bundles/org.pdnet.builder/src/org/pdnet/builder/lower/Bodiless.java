@@ -32,7 +32,11 @@ final class Bodiless {
 
   /** Whether a name means something here, so that no model need be looked for. */
   static boolean isVerifiers(String name) {
-    return name.startsWith(INPUT) || name.equals(ASSUME);
+    return isInput(name) || name.equals(ASSUME);
+  }
+
+  static boolean isInput(String name) {
+    return name.startsWith(INPUT);
   }
 
   Expr call(List<Argument> arguments, Type type) {
@@ -46,7 +50,7 @@ final class Bodiless {
           context.exprs.binary(Operator.NOT_EQUAL, scalar, condition.valueIn(context), Expr.ZERO);
       code.require(holds, new Action.Discard());
       return Expr.ZERO;
-    } else if (function.name.startsWith(INPUT)) {
+    } else if (isInput(function.name)) {
       return anyValue(type);
     } else if (LongJumps.isCall(function.name, arguments)) {
       return context.longJumps.call(function.name, arguments);

@@ -21,6 +21,9 @@ import org.pdnet.core.type.Scalar;
  * becomes the address of a copy that no other thread can reach.
  */
 final class Values {
+  static final Action DIVISION_BY_ZERO =
+      new Action.Fail(RuntimeError.DIVISION_BY_ZERO, "the divisor is 0");
+
   private static final int TAG_BITS = 7;
 
   private final Context context;
@@ -138,11 +141,15 @@ final class Values {
   }
 
   private Expr binary(Expression.Binary binary) {
+    Remainders remainders = new Remainders(context);
+    if (binary.operator() == Operator.REMAINDER && remainders.isOne(binary)) {
+      return remainders.lower(binary);
+    }
     Expr left = before(binary.right(), value(binary.left()));
     Expr right = value(binary.right());
     Operator operator = binary.operator();
     if (mayDivideByZero(binary) && !(right instanceof Expr.Constant by && by.value() != 0)) {
-      code.require(right, new Action.Fail(RuntimeError.DIVISION_BY_ZERO, "the divisor is 0"));
+      code.require(right, DIVISION_BY_ZERO);
     }
     if ((operator == Operator.EQUAL || operator == Operator.NOT_EQUAL)
         && !Exprs.isFixed(left)

@@ -10,8 +10,10 @@ final class Player {
   final Marking marking;
   private final Interpreter interpreter;
   private final BooleanSupplier cancelled;
+  private final Observer watcher;
 
-  Player(Interpreter interpreter, BooleanSupplier cancelled) {
+  Player(Interpreter interpreter, BooleanSupplier cancelled, Observer watcher) {
+    this.watcher = watcher;
     this.interpreter = interpreter;
     this.cancelled = cancelled;
     marking = interpreter.start();
@@ -24,7 +26,7 @@ final class Player {
   }
 
   Firing play(int thread, Chooser chooser) {
-    Firing firing = attempt(thread, chooser, Observer.NONE);
+    Firing firing = attempt(thread, chooser, watcher);
     if (!firing.stepped()) {
       throw new Rejection(explain(firing.ending()), firing);
     }

@@ -50,7 +50,12 @@ public final class Replay {
   /** Replays a run from the first state. */
   public Confirmation confirm(Run run) {
     try {
-      return new Confirmation.Confirmed(violation(run));
+      Twins twins = new Twins();
+      Violation violation = violation(run, twins);
+      if (twins.disagree()) {
+        throw new Rejection("it needs uninitialised memory to differ from a copy of itself");
+      }
+      return new Confirmation.Confirmed(violation);
     } catch (Rejection rejection) {
       return rejection.answer;
     }
@@ -64,14 +69,14 @@ public final class Replay {
   }
 
   Player player() {
-    return new Player(interpreter, cancelled);
+    return new Player(interpreter, cancelled, Observer.NONE);
   }
 
-  private Violation violation(Run run) {
+  private Violation violation(Run run, Twins twins) {
+    Player player = new Player(interpreter, cancelled, twins);
     if (goal instanceof Goal.Ltl ltl) {
-      return falsification(ltl, run);
+      return falsification(ltl, run, player);
     }
-    Player player = player();
     List<Move> moves = run.moves();
     if (goal instanceof Goal.NoDeadlock || goal instanceof Goal.NoRace) {
       player.play(moves);
@@ -82,7 +87,8 @@ public final class Replay {
     }
     player.play(moves.subList(0, moves.size() - 1));
     Move last = moves.get(moves.size() - 1);
-    Firing firing = player.attempt(last.thread(), Chooser.of(last.choices()), lastObserver());
+    Firing firing =
+        player.attempt(last.thread(), Chooser.of(last.choices()), twins.stoppingAs(lastObserver()));
     return inStep(firing).orElseThrow(() -> new Rejection("its last step is sound", firing));
   }
 
@@ -118,13 +124,12 @@ public final class Replay {
     return Optional.empty();
   }
 
-  private Violation falsification(Goal.Ltl ltl, Run run) {
+  private Violation falsification(Goal.Ltl ltl, Run run, Player player) {
     if (run.loopStart() < Run.NO_LOOP || run.loopStart() > run.moves().size()) {
       throw new Rejection("its loop starts outside it");
     }
     Run exact = run.isLasso() && run.loopStart() < run.moves().size() ? closed(run) : run;
-    return new FormulaReplay(interpreter, ltl, fairness, player())
-        .falsify(exact, run.moves().size());
+    return new FormulaReplay(interpreter, ltl, fairness, player).falsify(exact, run.moves().size());
   }
 
   /** The same lasso, with its cycle repeated until it closes exactly. */

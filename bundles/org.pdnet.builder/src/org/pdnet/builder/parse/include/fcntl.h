@@ -9,6 +9,12 @@
 #define O_WRONLY 01
 #define O_RDWR 02
 #define O_CREAT 0100
+#define O_ACCMODE 3
+#define O_DIRECTORY 65536
+#define O_NOFOLLOW 131072
+#define O_DSYNC 4096
+#define O_NDELAY 2048
+#define AT_FDCWD (-100)
 #define O_EXCL 0200
 #define O_NOCTTY 0400
 #define O_TRUNC 01000

@@ -8,6 +8,7 @@
 #define SCHED_FIFO 1
 #define SCHED_RR 2
 
+typedef struct { unsigned long __bits[128 / sizeof(long)]; } cpu_set_t;
 struct sched_param { int sched_priority; };
 int sched_yield(void), sched_get_priority_min(int), sched_get_priority_max(int);
 
@@ -20,7 +21,6 @@ int sched_yield(void), sched_get_priority_min(int), sched_get_priority_max(int);
 #define CPU_CLR(cpu, set) ((void)(__CPU_WORD(cpu, set) &= ~__CPU_BIT(cpu)))
 #define CPU_ISSET(cpu, set) ((__CPU_WORD(cpu, set) & __CPU_BIT(cpu)) != 0)
 
-typedef struct { unsigned long __bits[128 / sizeof(long)]; } cpu_set_t;
 int sched_getcpu(void);
 int sched_setaffinity(int, size_t, const cpu_set_t *), sched_getaffinity(int, size_t, cpu_set_t *);
 #endif

@@ -28,6 +28,18 @@
 #define SIGVTALRM 26
 #define SIGPROF 27
 #define SIGWINCH 28
+#define SIGTTIN 21
+#define SIGTTOU 22
+#define SIGURG 23
+#define SIGXCPU 24
+#define SIGXFSZ 25
+#define SIGIO 29
+#define SIGPOLL 29
+#define SIGPWR 30
+#define SIGSYS 31
+#define SIGRTMIN 34
+#define SIGRTMAX 64
+#define NSIG 65
 #define SIG_ERR ((void (*)(int))-1)
 #define SIG_DFL ((void (*)(int))0)
 #define SIG_IGN ((void (*)(int))1)
@@ -38,6 +50,12 @@
 #define SA_RESTART 0x10000000
 #define SA_NODEFER 0x40000000
 #define SA_RESETHAND 0x80000000
+#define SA_NOCLDSTOP 1
+#define SA_NOCLDWAIT 2
+#define SA_ONSTACK 134217728
+#define SIGEV_SIGNAL 0
+#define SIGEV_NONE 1
+#define SIGEV_THREAD 2
 
 typedef int sig_atomic_t;
 typedef void (*sighandler_t)(int);
@@ -50,6 +68,14 @@ typedef struct {
     int __room[sizeof(long) == 8 ? 28 : 29];
   };
 } siginfo_t;
+typedef struct { void *ss_sp; int ss_flags; size_t ss_size; } stack_t;
+struct sigevent {
+  union sigval sigev_value;
+  int sigev_signo, sigev_notify;
+  void (*sigev_notify_function)(union sigval);
+  pthread_attr_t *sigev_notify_attributes;
+  int __room[sizeof(long) == 8 ? 8 : 11];
+};
 struct sigaction {
   union { void (*sa_handler)(int); void (*sa_sigaction)(int, siginfo_t *, void *); };
   sigset_t sa_mask;

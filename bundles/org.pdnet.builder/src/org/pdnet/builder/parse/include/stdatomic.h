@@ -48,7 +48,8 @@ typedef struct { _Bool __set; } atomic_flag;
 #define atomic_is_lock_free(object) (sizeof *(object) <= 8)
 #define atomic_thread_fence(order) __atomic_thread_fence(order)
 #define atomic_signal_fence(order) __atomic_signal_fence(order)
-#define atomic_init(object, value) atomic_store(object, value)
+/* This is no atomic operation. The comma drops the qualifier. */
+#define atomic_init(object, value) ((void)(*(__typeof__(((void)0, *(object))) *)(object) = (value)))
 
 /* The _n forms take any type here, where GCC's take only integers and pointers. */
 #define atomic_load_explicit(object, order) __atomic_load_n(object, order)

@@ -13,6 +13,7 @@
 #define _IOLBF 1
 #define _IONBF 2
 
+typedef __builtin_va_list va_list;
 typedef struct _IO_FILE FILE;
 typedef struct { long __position; int __state[2]; } fpos_t;
 extern FILE *stdin, *stdout, *stderr;

@@ -2,6 +2,7 @@
 #define _STDLIB_H 1
 
 #include <alloca.h>
+#include <bits/wait.h>
 #include <sys/types.h>
 
 #define EXIT_SUCCESS 0

@@ -1,7 +1,7 @@
 #ifndef _TIME_H
 #define _TIME_H 1
 
-#include <bits/size.h>
+#include <bits/posix.h>
 #include <bits/timespec.h>
 
 #define CLOCKS_PER_SEC 1000000L
@@ -17,6 +17,8 @@
 #define CLOCK_BOOTTIME 7
 
 typedef long clock_t;
+struct sigevent;
+struct itimerspec { struct timespec it_interval, it_value; };
 struct tm {
   int tm_sec, tm_min, tm_hour, tm_mday, tm_mon, tm_year, tm_wday, tm_yday, tm_isdst;
   long tm_gmtoff;
@@ -30,6 +32,8 @@ int timespec_get(struct timespec *, int);
 int clock_gettime(clockid_t, struct timespec *), clock_getres(clockid_t, struct timespec *);
 int nanosleep(const struct timespec *, struct timespec *);
 int clock_nanosleep(clockid_t, int, const struct timespec *, struct timespec *);
+int timer_create(clockid_t, struct sigevent *, timer_t *), timer_delete(timer_t);
+int timer_settime(timer_t, int, const struct itimerspec *, struct itimerspec *);
 struct tm *gmtime(const time_t *), *gmtime_r(const time_t *, struct tm *);
 struct tm *localtime(const time_t *), *localtime_r(const time_t *, struct tm *);
 char *asctime_r(const struct tm *, char *);

@@ -24,6 +24,11 @@
 #define _SC_PAGE_SIZE 30
 #define _SC_NPROCESSORS_CONF 83
 #define _SC_NPROCESSORS_ONLN 84
+#define _SC_OPEN_MAX 4
+#define _SC_THREAD_STACK_MIN 75
+#define _SC_THREAD_THREADS_MAX 76
+#define _SC_PHYS_PAGES 85
+#define _SC_LEVEL1_DCACHE_LINESIZE 190
 
 typedef __PTRDIFF_TYPE__ intptr_t;
 

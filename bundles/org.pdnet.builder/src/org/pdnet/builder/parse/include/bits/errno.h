@@ -73,5 +73,23 @@
 #define ECANCELED 125
 #define EOWNERDEAD 130
 #define ENOTRECOVERABLE 131
+#define EDEADLOCK 35
+#define EDESTADDRREQ 89
+#define EDQUOT 122
+#define EHOSTDOWN 112
+#define EMULTIHOP 72
+#define ENETRESET 102
+#define ENOKEY 126
+#define ENOLINK 67
+#define ENOPROTOOPT 92
+#define ENOSR 63
+#define ENOSTR 60
+#define EPROTONOSUPPORT 93
+#define EPROTOTYPE 91
+#define ERESTART 85
+#define ESTALE 116
+#define EBADFD 77
+#define EREMOTEIO 121
+#define EUSERS 87
 
 #endif

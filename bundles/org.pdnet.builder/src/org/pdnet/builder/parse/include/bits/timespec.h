@@ -3,6 +3,7 @@
 
 typedef long time_t;
 typedef int clockid_t;
+typedef void *timer_t;
 struct timespec {
   time_t tv_sec;
   long tv_nsec;

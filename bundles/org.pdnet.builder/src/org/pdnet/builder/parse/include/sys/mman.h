@@ -15,6 +15,17 @@
 #define MCL_CURRENT 1
 #define MCL_FUTURE 2
 #define MS_SYNC 4
+#define MAP_NORESERVE 16384
+#define MAP_POPULATE 32768
+#define MAP_STACK 131072
+#define MAP_HUGETLB 262144
+#define MS_ASYNC 1
+#define MADV_NORMAL 0
+#define MADV_RANDOM 1
+#define MADV_SEQUENTIAL 2
+#define MADV_WILLNEED 3
+#define MADV_DONTNEED 4
+#define MADV_HUGEPAGE 14
 #define MAP_FAILED ((void *)-1)
 
 void *mmap(void *, size_t, int, int, int, off_t);

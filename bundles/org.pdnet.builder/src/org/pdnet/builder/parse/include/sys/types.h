@@ -4,7 +4,10 @@
 #include <bits/posix.h>
 #include <bits/pthread.h>
 #include <bits/signed.h>
+#include <bits/sigset.h>
 #include <bits/timeval.h>
+#include <endian.h>
+#include <sys/select.h>
 
 typedef long clock_t, blksize_t, blkcnt_t;
 typedef int key_t;

@@ -2,13 +2,7 @@
 #define _SYS_WAIT_H 1
 
 #include <bits/posix.h>
-
-#define WNOHANG 1
-#define WUNTRACED 2
-#define WEXITSTATUS(status) ((status) >> 8 & 255)
-#define WTERMSIG(status) ((status) & 127)
-#define WIFEXITED(status) (WTERMSIG(status) == 0)
-#define WIFSIGNALED(status) (WTERMSIG(status) % 127 != 0)
+#include <bits/wait.h>
 
 pid_t wait(int *), waitpid(pid_t, int *, int);
 
