@@ -34,6 +34,7 @@ public final class Library {
           Map.entry("USES_ATEXIT", List.of("atexit")),
           Map.entry("USES_THREAD_EXIT", List.of("pthread_exit", "thrd_exit", "pthread_cancel")),
           Map.entry("USES_CANCEL", List.of("pthread_cancel")),
+          Map.entry("USES_TRY_JOIN", List.of("pthread_tryjoin_np", "pthread_timedjoin_np")),
           Map.entry("USES_ONCE", List.of("pthread_once", "call_once")),
           Map.entry("USES_CLEANUP", List.of("__pdnet_cleanup_push")),
           Map.entry("USES_UNWINDING", List.of("__pthread_register_cancel")),

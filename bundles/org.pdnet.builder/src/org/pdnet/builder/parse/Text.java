@@ -39,7 +39,8 @@ final class Text {
     while (at < stop && line.length() <= LONGEST_EXCERPT) {
       int blanksEnd = at;
       while (blanksEnd < stop && isBlank(text, blanksEnd)) {
-        blanksEnd++;
+        blanksEnd =
+            isLineMarker(text, blanksEnd) ? text.indexOf('\n', blanksEnd + 1) : blanksEnd + 1;
       }
       if (blanksEnd == at) {
         line.append(text.charAt(at++));
@@ -50,6 +51,13 @@ final class Text {
       }
     }
     return at < stop ? line.substring(0, LONGEST_EXCERPT) + "..." : line.toString();
+  }
+
+  /** Whether a line such as {@code # 12 "main.c"} follows the line break here. */
+  private static boolean isLineMarker(String text, int at) {
+    return text.startsWith("\n# ", at)
+        && text.indexOf('\n', at + 3) >= 0
+        && Character.isDigit(text.charAt(at + 3));
   }
 
   private static boolean isBlank(String text, int at) {

@@ -2,7 +2,7 @@
 #include <model.h>
 
 void __pdnet_run_atexit(void), __pdnet_run_cleanups(void), __pdnet_run_destructors(void);
-void __pdnet_unwind(void *), __pdnet_abandon_once(void);
+void __pdnet_unwind(void *), __pdnet_abandon_once(void), __pdnet_set_ended(unsigned long, int);
 int pthread_setcancelstate(int, int *);
 extern int __pdnet_other_threads;
 
@@ -39,6 +39,9 @@ void __pdnet_thread_returns(void *value) {
   int others;
   ONE_STEP(others = __pdnet_other_threads--)
   if (others == 0) exit(0);
+#endif
+#ifdef USES_TRY_JOIN
+  ONE_STEP(__pdnet_set_ended(__pdnet_self(), 1))
 #endif
   __pdnet_exit(value);
 }

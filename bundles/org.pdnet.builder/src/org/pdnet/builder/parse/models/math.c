@@ -1,4 +1,4 @@
-/* The functions whose result IEEE 754 fixes to the last bit. The others have no model. */
+/* The functions whose result IEEE 754 fixes to the last bit. */
 #include <bits/errno.h>
 #include <model.h>
 
@@ -115,18 +115,6 @@ double sqrt(double x) {
     if (rest >= trial) rest -= trial;
   }
   return ldexp((root + 1) >> 1, exponent / 2 - 53);
-}
-
-double pow(double base, double exponent) {
-  if (exponent == 2 && (float)base == base) return base * base;
-  double result = 1;
-  int exact = base == trunc(base) && exponent == trunc(exponent) && exponent >= 0 && exponent <= 1023;
-  for (int i = 0; exact && i < exponent; i++) {
-    result *= base;
-    exact = fabs(result) < 2 * WHOLE || fabs(base) == 2;
-  }
-  if (!exact) __pdnet_unsupported("pow has a model only for exact squares and integer powers");
-  return result;
 }
 
 float __builtin_inff(void) { return INFINITE; }

@@ -43,6 +43,31 @@ static size_t text(const char *s, size_t width, char kind, char *to) {
   return length;
 }
 
+/* The format is just after a '['. Gives the end of that set, and whether a character is in it. */
+static const char *set(const char *format, unsigned char c, int *accepted) {
+  int negated = *format == '^', found = 0;
+  const unsigned char *first = (const unsigned char *)format + negated, *at = first;
+  for (; *at != ']' || at == first; at++) {
+    if (!*at) __pdnet_unsupported("a set in the format of sscanf has no end");
+    int range = *at == '-' && at != first && at[1] != ']' && at[-1] <= at[1];
+    found |= range ? at[-1] <= c && c <= at[1] : *at == c;
+  }
+  *accepted = c && found != negated;
+  return (const char *)at + 1;
+}
+
+static size_t span(const char *s, size_t width, const char **format, char *to) {
+  size_t length = 0;
+  int accepted;
+  const char *end;
+  for (; end = set(*format, s[length], &accepted), accepted && length < width; length++) {
+    if (to) to[length] = s[length];
+  }
+  if (to && length) to[length] = 0;
+  *format = end;
+  return length;
+}
+
 int vsscanf(const char *start, const char *format, va_list arguments) {
   const char *s = start;
   int stored = 0;
@@ -62,8 +87,8 @@ int vsscanf(const char *start, const char *format, va_list arguments) {
     while ((c = *format++) == 'h' || c == 'l' || c == 'z') {
       bytes = c == 'h' ? bytes / 2 : longs++ ? 8 : sizeof(long);
     }
-    if (!c || !strchr(longs > 1 ? "diuxo" : longs ? "diuxofge" : "diuxofgecsn", c)) {
-      __pdnet_unsupported("sscanf has a model only for numbers, %c, %s and %n");
+    if (!c || !strchr(longs > 1 ? "diuxo" : longs ? "diuxofge" : "diuxofgecsn[", c)) {
+      __pdnet_unsupported("sscanf has a model only for numbers, %c, %s, %[ and %n");
     }
     if (longs && strchr("fge", c)) bytes = sizeof(double);
     void *to = skips ? NULL : va_arg(arguments, void *);
@@ -72,10 +97,11 @@ int vsscanf(const char *start, const char *format, va_list arguments) {
       if (to) __pdnet_copy(to, &count, bytes);
       continue;
     }
-    while (c != 'c' && isspace(*s)) s++;
+    while (c != 'c' && c != '[' && isspace(*s)) s++;
     if (!*s) return stored ? stored : EOF;
     if (width == 0) width = c == 'c' ? 1 : -1;
-    size_t length = c == 'c' || c == 's' ? text(s, width, c, to) : number(s, width, c, bytes, to);
+    size_t length = c == '[' ? span(s, width, &format, to)
+                  : c == 'c' || c == 's' ? text(s, width, c, to) : number(s, width, c, bytes, to);
     if (length == 0) break;
     s += length;
     stored += !skips;

@@ -1,6 +1,7 @@
 #include <model.h>
 
 extern int __pdnet_other_threads, __pdnet_threaded;
+void __pdnet_set_ended(unsigned long, int);
 
 /* The first int of the attributes is the detach state. */
 int pthread_create(unsigned long *thread, const int *attributes, void *(*start)(void *), void *argument) {
@@ -18,6 +19,9 @@ int pthread_create(unsigned long *thread, const int *attributes, void *(*start)(
 #endif
 #ifdef USES_CANCEL
   __pdnet_no_request(handle);
+#endif
+#ifdef USES_TRY_JOIN
+  __pdnet_set_ended(handle, 0);
 #endif
 #ifdef USES_BLOCKS
   __pdnet_threaded = 1;
