@@ -6,7 +6,9 @@ import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.ITextOperationTarget;
 import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.JFaceTextUtil;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.widgets.Event;
 import org.eclipse.ui.texteditor.ITextEditor;
 
 /** Scrolls an editor as little as it can. Its own way is to centre one line, whatever is lost. */
@@ -50,6 +52,8 @@ final class Viewport {
     if (from < to) {
       int wish = Math.abs(now - before) < height ? before : now;
       text.setTopPixel(Math.max(0, Math.min(from, Math.max(wish, to - height))));
+      // Unless its scroll bar tells it, the viewer draws no links on the lines that came in.
+      text.getVerticalBar().notifyListeners(SWT.Selection, new Event());
     }
   }
 }

@@ -8,12 +8,13 @@ import java.io.ByteArrayInputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.eclipse.core.filesystem.EFS;
 import org.eclipse.core.resources.IFile;
+import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.Rectangle;
-import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.ui.ide.IDE;
@@ -212,7 +213,10 @@ class ReplayViewTest extends ReplayCase {
   @Test
   void theEditorScrollsJustEnoughToShowEveryThread() throws Exception {
     IFile tall = file("tall.c", TEXT.repeat(10));
-    StyledText text = (StyledText) open(tall).getAdapter(Control.class);
+    ITextViewer viewer = open(tall).getAdapter(ITextViewer.class);
+    StyledText text = viewer.getTextWidget();
+    AtomicInteger heard = new AtomicInteger();
+    viewer.addViewportListener(heard::set);
     int page = text.getClientArea().height / text.getLineHeight();
     Story story = new Story(path(tall).toString());
     story.trace().source(Source.of(path(tall).toString(), path(tall), TEXT.repeat(10).getBytes()));
@@ -224,6 +228,7 @@ class ReplayViewTest extends ReplayCase {
     press("F5");
     int below = text.getClientArea().height - text.getLinePixel(200 + page + 3);
     assertEquals(text.getLineHeight(), below, "one line is left below where b is next");
+    assertEquals(text.getTopPixel(), heard.get(), "rulers and links follow");
   }
 
   @Test
