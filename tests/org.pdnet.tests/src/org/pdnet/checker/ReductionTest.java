@@ -117,6 +117,17 @@ class ReductionTest {
   }
 
   @Test
+  void twinsRaceOnTheSameWrite() {
+    assertViolated(
+        """
+        int x;
+        void *run(void *arg) { sem_wait(&s); pthread_mutex_lock(&m); pthread_mutex_unlock(&m); x = 1; }
+        int main(void) { sem_init(&s, 0, 3); SPAWN(3, 0); JOIN(3); }
+        """,
+        "races");
+  }
+
+  @Test
   void joinOfOneTwinMayBlockThoughAnotherHasExited() {
     assertViolated(
         """

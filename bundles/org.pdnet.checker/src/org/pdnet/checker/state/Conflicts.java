@@ -80,6 +80,10 @@ public final class Conflicts {
         learnt |= oppose(use, fresh);
       }
     }
+    if (conflict(fresh, fresh)) {
+      // Two twins may do the very same thing.
+      oppose(fresh, fresh);
+    }
     cell.uses = fresh;
     if (learnt) {
       knowledge.refute();

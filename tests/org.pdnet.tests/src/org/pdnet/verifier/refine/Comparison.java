@@ -34,6 +34,10 @@ final class Comparison {
       return new Way(slicing, new Options(each.rules(), reduce, threads, compilation, fine));
     }
 
+    static Way whole(RandomCase each, boolean reduce) {
+      return new Way(false, new Options(each.rules(), reduce, 1, Options.Compilation.NEVER, true));
+    }
+
     @Override
     public String toString() {
       return "%s%s--threads %d, compiling %s%s"
@@ -51,19 +55,31 @@ final class Comparison {
     Refinement refinement = new Refinement(cases.get(0).net());
     Random switches = new Random(cases.get(0).seed());
     for (RandomCase each : cases) {
+      Verdict expected = each.reference();
+      note(expected.name());
       compare(
           each,
           refinement,
           List.of(
               Way.random(each, false, false, switches),
               Way.random(each, false, true, switches),
-              Way.random(each, true, switches.nextBoolean(), switches)));
+              Way.random(each, true, switches.nextBoolean(), switches)),
+          expected);
     }
   }
 
-  private void compare(RandomCase each, Refinement refinement, List<Way> ways) {
-    Verdict expected = each.reference();
-    note(expected.name());
+  /** Compares the whole net without and with every reduction. With no oracle, that is quick. */
+  void compareReductions(List<RandomCase> cases) {
+    Refinement refinement = new Refinement(cases.get(0).net());
+    for (RandomCase each : cases) {
+      List<Way> ways = List.of(Way.whole(each, false), Way.whole(each, true));
+      note(compare(each, refinement, ways, Verdict.UNKNOWN).name());
+    }
+  }
+
+  /** Checks in several ways, and gives the last verdict. */
+  private Verdict compare(RandomCase each, Refinement refinement, List<Way> ways, Verdict oracle) {
+    Verdict expected = oracle;
     boolean unsupported = false;
     for (Way way : ways) {
       Refinement.Result result;
@@ -71,17 +87,17 @@ final class Comparison {
         result = check(each, refinement, way);
       } catch (RuntimeException | AssertionError e) {
         fault(each, way, e + " at " + List.of(e.getStackTrace()).stream().limit(3).toList());
-        return;
+        return Verdict.UNKNOWN;
       }
       Verdict verdict = verdict(result.outcome());
       if (expected != Verdict.UNKNOWN && verdict != expected) {
         String found = verdict == Verdict.UNKNOWN ? reason(result.outcome()) : verdict.name();
         fault(each, way, found + ", not " + expected);
-        return;
+        return Verdict.UNKNOWN;
       }
       if (unsupported && verdict == Verdict.HOLDS) {
         fault(each, way, "HOLDS, though a run reaches a step with no meaning");
-        return;
+        return Verdict.UNKNOWN;
       }
       replay(each, way, result);
       // Where the oracle gives up, the ways must still agree with each other.
@@ -94,6 +110,7 @@ final class Comparison {
         note(result.slice().isEmpty() ? "fell back" : result.rounds() > 1 ? "refined" : "direct");
       }
     }
+    return expected;
   }
 
   int count(String what) {

@@ -29,4 +29,17 @@ class DifferentialTest {
       assertThat(comparison.count("refined")).isPositive();
     }
   }
+
+  @Test
+  void sortingTwinsChangesNoVerdict() {
+    Comparison comparison = new Comparison();
+    long seed = FIRST_SEED;
+    for (; comparison.count("HOLDS") + comparison.count("VIOLATED") < 5 * CASES; seed++) {
+      if (RandomCase.hasTwins(seed)) {
+        comparison.compareReductions(RandomCase.of(seed));
+      }
+    }
+    System.out.printf("twins in seeds %d to %d: %s%n", FIRST_SEED, seed - 1, comparison);
+    assertThat(comparison.faults()).isEmpty();
+  }
 }

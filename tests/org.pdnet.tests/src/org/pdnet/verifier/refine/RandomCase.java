@@ -44,8 +44,7 @@ record RandomCase(
 
   /** The cases of one program: three built-in checks, and formulas under each kind of fairness. */
   static List<RandomCase> of(long seed) {
-    // Neighbouring seeds would otherwise start with nearly the same numbers.
-    Random random = new Random(seed * 0x9E3779B97F4A7C15L);
+    Random random = random(seed);
     RandomProgram program = new RandomProgram(random);
     List<String> properties = new ArrayList<>(CHECKS);
     properties.remove(random.nextInt(properties.size()));
@@ -72,6 +71,15 @@ record RandomCase(
               problem.goals().get(i)));
     }
     return cases;
+  }
+
+  static boolean hasTwins(long seed) {
+    return new RandomProgram(random(seed)).hasTwins();
+  }
+
+  private static Random random(long seed) {
+    // Neighbouring seeds would otherwise start with nearly the same numbers.
+    return new Random(seed * 0x9E3779B97F4A7C15L);
   }
 
   /** The oracle's verdict. */

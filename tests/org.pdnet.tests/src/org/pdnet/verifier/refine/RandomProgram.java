@@ -88,6 +88,7 @@ final class RandomProgram {
   private int endlessDepth;
   private int spareThreads = 1;
   private boolean inAtomic;
+  private boolean twins;
 
   RandomProgram(Random random) {
     this.random = random;
@@ -113,6 +114,11 @@ final class RandomProgram {
 
   String text() {
     return text;
+  }
+
+  /** Whether its threads all start alike. */
+  boolean hasTwins() {
+    return twins;
   }
 
   /** A proposition about this program. */
@@ -145,13 +151,12 @@ final class RandomProgram {
     boolean alike = threads == 2 && random.nextInt(3) == 0;
     if (alike) {
       threads += random.nextInt(4) / 3;
+      String worker = thread(5 - threads);
+      twins = random.nextInt(3) > 0;
       body.append(
           "for (long i = 0; i < %d; i++) {\npthread_create(&h[i], 0, %s, %s);\n%s}\n"
               .formatted(
-                  threads,
-                  thread(5 - threads),
-                  pick("(void *) i", "0", "0"),
-                  pick("", "", assignment() + "\n")));
+                  threads, worker, twins ? "0" : "(void *) i", pick("", "", assignment() + "\n")));
     } else {
       for (int i = 0; i < threads; i++) {
         body.append("pthread_create(&h[%d], 0, %s, (void *) %dL);\n".formatted(i, thread(3), i));
