@@ -142,6 +142,8 @@ class BuilderTest {
           int main() { switch (1) { case 1: case 1:; } }   | already has the case 1
           int x, y = x; int main() {}                      | must be a constant
           _Static_assert(sizeof(int) == 2, "");            | this static assertion fails
+          int main() { return 1 == && 2; }                 | '&&' needs an operand
+          int main() { return () {1}; }                    | a type is missing
           int x; long x;                                   | already declared as 'int'
           int main() { int f(void) { return 1; } }         | a function inside a function
           """)

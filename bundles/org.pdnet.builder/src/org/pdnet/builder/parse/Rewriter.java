@@ -68,9 +68,33 @@ final class Rewriter {
           spell(word, ";");
         }
       }
+      case IToken.tRBRACE -> {
+        if (endsInsideMember()) {
+          spell(word, ";");
+        }
+        out.add(word);
+      }
       default -> out.add(word);
     }
     return at + 1;
+  }
+
+  /** Whether the last member of a struct or union still lacks its semicolon, as GCC allows. */
+  private boolean endsInsideMember() {
+    int at = out.size() - 1;
+    if (!List.of(IToken.tIDENTIFIER, IToken.tRBRACKET, IToken.tRPAREN, IToken.tINTEGER)
+        .contains(typeAt(at))) {
+      return false;
+    }
+    for (int depth = 1; depth > 0 && at >= 0; at--) {
+      depth -= out.get(at).nesting();
+    }
+    int keyword = typeAt(typeAt(at) == IToken.tIDENTIFIER ? at - 1 : at);
+    return keyword == IToken.t_struct || keyword == IToken.t_union;
+  }
+
+  private int typeAt(int index) {
+    return index < 0 ? IToken.tEOC : out.get(index).type();
   }
 
   private static int afterAsmQualifiers(List<Word> words, int start) {

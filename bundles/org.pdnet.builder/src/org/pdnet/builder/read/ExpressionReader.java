@@ -198,8 +198,12 @@ final class ExpressionReader {
       case IASTUnaryExpression.op_prefixDecr -> step(operand, Operator.SUBTRACT, false);
       case IASTUnaryExpression.op_postFixIncr -> step(operand, Operator.ADD, true);
       case IASTUnaryExpression.op_postFixDecr -> step(operand, Operator.SUBTRACT, true);
-      case IASTUnaryExpression.op_labelReference ->
-          context.body().addressOf(((IASTIdExpression) operand).getName());
+      case IASTUnaryExpression.op_labelReference -> {
+        if (!(operand instanceof IASTIdExpression label)) {
+          throw new Invalid("'&&' needs an operand before it, or a label after it");
+        }
+        yield context.body().addressOf(label.getName());
+      }
       default -> throw new Invalid("this is not an operator of C");
     };
   }

@@ -45,7 +45,10 @@ final class TypeReader {
     tags = new TagReader(context);
   }
 
-  Type of(IASTTypeId id) {
+  Type of(@Nullable IASTTypeId id) {
+    if (id == null) {
+      throw new Invalid("a type is missing between these brackets");
+    }
     return declared(specified(id.getDeclSpecifier()), id.getAbstractDeclarator());
   }
 

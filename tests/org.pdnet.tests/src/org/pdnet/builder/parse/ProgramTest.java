@@ -53,6 +53,12 @@ class ProgramTest {
   }
 
   @Test
+  void leavesLineMarkersOutOfText() {
+    Unit unit = unit("void f(int x) {\n  x =\n# 7 \"b.c\" 3 4\n  1\n# 7 \"b.c\"\n  ;\n}");
+    assertThat(unit.text(body(unit)[0])).isEqualTo("x = 1 ;");
+  }
+
+  @Test
   void locatesStatementsInArgumentsWhereTheyAreWritten() {
     Unit unit = unit("#define LOCKED(s) { x = 0; s }\nvoid f(int x) {\nLOCKED(\nx++;\nx--;)\n}");
     IASTStatement[] inner = ((IASTCompoundStatement) body(unit)[0]).getStatements();
