@@ -117,6 +117,24 @@ class ReductionTest {
   }
 
   @Test
+  void twinTakesItsMutexAlong() {
+    Answer answer =
+        check(
+            """
+            int count, flag;
+            void *run(void *arg) {
+              pthread_mutex_lock(&m); count += 1 + flag; pthread_mutex_unlock(&m);
+              return 0;
+            }
+            int main(void) { SPAWN(14, 0); flag = 1; JOIN(14); assert(count >= 14); }
+            """,
+            "assertions");
+
+    assertThat(answer.outcome()).isInstanceOf(Outcome.Holds.class);
+    assertThat(answer.effort().states()).isLessThan(1 << 14);
+  }
+
+  @Test
   void twinsRaceOnTheSameWrite() {
     assertViolated(
         """
