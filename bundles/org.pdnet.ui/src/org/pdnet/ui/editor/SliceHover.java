@@ -43,8 +43,14 @@ public final class SliceHover implements ITextHover, ITextHoverExtension {
     private static final int MAX_LINES = 16;
     private static final RGB TINT = new RGB(150, 150, 150);
 
-    Card(Shell parent) {
+    /** What a marker's part of a shared hover asks for and does not use. */
+    private static final int SPARE_LINES = 5;
+
+    private final int height;
+
+    Card(Shell parent, int height) {
       super(parent);
+      this.height = height;
       RGB paper = JFaceColors.getInformationViewerBackgroundColor(parent.getDisplay()).getRGB();
       setBackgroundColor(new Color(ColorUtil.blend(TINT, paper, 18)));
     }
@@ -57,19 +63,28 @@ public final class SliceHover implements ITextHover, ITextHoverExtension {
       }
     }
 
-    /** A hover shared with a marker takes the text away, and an empty shell asks to be huge. */
     @Override
     public Point computeSizeHint() {
-      return getShell().getChildren().length == 0 ? new Point(0, 0) : super.computeSizeHint();
+      return isShared() ? new Point(0, 0) : super.computeSizeHint();
     }
 
     @Override
     public Point computeSizeConstraints(int columns, int lines) {
-      return super.computeSizeConstraints(columns, MAX_LINES);
+      return isShared()
+          ? super.computeSizeConstraints(0, Math.max(0, height - SPARE_LINES))
+          : super.computeSizeConstraints(columns, MAX_LINES);
+    }
+
+    /** A hover shared with a marker takes the text, measures it, and adds what each part asks. */
+    private boolean isShared() {
+      return getShell().getChildren().length == 0;
     }
   }
 
   private record Found(IRegion region, String words) {}
+
+  /** The length of the latest text. A card is asked for its size before it gets that. */
+  private volatile int lines;
 
   @Override
   public IRegion getHoverRegion(ITextViewer viewer, int offset) {
@@ -79,12 +94,14 @@ public final class SliceHover implements ITextHover, ITextHoverExtension {
   @Override
   @Deprecated
   public String getHoverInfo(ITextViewer viewer, IRegion region) {
-    return find(viewer, region.getOffset()).map(Found::words).orElse(null);
+    Optional<String> words = find(viewer, region.getOffset()).map(Found::words);
+    lines = (int) words.orElse("").lines().count();
+    return words.orElse(null);
   }
 
   @Override
   public IInformationControlCreator getHoverControlCreator() {
-    return Card::new;
+    return parent -> new Card(parent, lines);
   }
 
   /** Of statements within each other, the innermost counts. */

@@ -38,7 +38,7 @@ final class ResultTree implements ITreeContentProvider {
         "Property",
         SWT.LEFT,
         Row::name,
-        new ColumnWeightData(1, pixels.convertWidthInCharsToPixels(24)));
+        new ColumnWeightData(1, pixels.convertWidthInCharsToPixels(27)));
     column(
         "Verdict",
         SWT.LEFT,

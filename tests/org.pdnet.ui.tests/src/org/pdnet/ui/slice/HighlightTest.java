@@ -13,6 +13,8 @@ import org.eclipse.swt.custom.StyleRange;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Link;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.ui.texteditor.ITextEditor;
@@ -21,6 +23,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.pdnet.core.source.Location;
 import org.pdnet.ui.testing.Links;
+import org.pdnet.ui.testing.Samples;
 import org.pdnet.ui.testing.Ui;
 import org.pdnet.ui.testing.VerificationCase;
 import org.pdnet.ui.testing.Widgets;
@@ -86,6 +89,22 @@ class HighlightTest extends VerificationCase {
             "↓ data dependency (input)",
             "line 6: result = input + 1; (the criterion)"),
         why.lines().map(line -> line.strip().replaceAll(" +", " ")).toList());
+  }
+
+  @Test
+  void theHoverOfMarkedStatementsLeavesTheEditorInSight() throws Exception {
+    ITextEditor editor = open(file("race.c", Samples.RACE));
+    Links.click(editor, 3, "Verify");
+    awaitVerdicts("race.c", "both violated");
+    Links.click(editor, 3, "Show slice");
+    Ui.await("the criterion", () -> shaded(editor, CRITERION).contains("count = count + 1"));
+    StyledText text = (StyledText) editor.getAdapter(Control.class);
+    String why = Ui.hover(text, Samples.RACE.indexOf("count + 1"));
+    assertTrue(why.contains("Criterion of both"), why);
+    Shell hover =
+        Arrays.stream(text.getShell().getShells()).filter(Shell::isVisible).findAny().orElseThrow();
+    assertTrue(Widgets.all(hover, Link.class).get(0).getText().contains("counterexample"));
+    assertTrue(hover.getSize().y < 15 * text.getLineHeight(), hover.getSize().toString());
   }
 
   @Test
