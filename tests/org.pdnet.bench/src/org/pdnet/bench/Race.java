@@ -35,6 +35,9 @@ record Race(
       safety("fibonacci", "-DN=8 -DBOUND=2584", "assertions", "-w24 -m1000");
   static final List<Race> ALL = List.of(FILTER, PROGRESS, PHILOSOPHERS, BUFFER, FIBONACCI);
 
+  /** This one is written in C only. */
+  static final Race BAKERY = safety("bakery", "-DN=4 -DROUNDS=2", "assertions", "");
+
   private static Race safety(String model, String defines, String checks, String panOptions) {
     // The Promela models have no spurious wake-ups.
     List<String> options = List.of("--check", checks, "--no-spurious-wakeups");

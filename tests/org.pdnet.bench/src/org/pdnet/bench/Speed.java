@@ -77,7 +77,13 @@ final class Speed {
 
   private void threads() {
     header("Program", "States", "Seconds, one thread", "Seconds, two", "Speed-up");
-    for (Race race : List.of(Race.FILTER.at("-DN=5"), Race.PROGRESS.at("-DN=5"))) {
+    List<Race> races =
+        List.of(
+            Race.FILTER.at("-DN=5"),
+            Race.FIBONACCI.at("-DN=9 -DBOUND=6765"),
+            Race.BAKERY,
+            Race.PROGRESS.at("-DN=5"));
+    for (Race race : races) {
       Lap one = median(() -> track.pdnet(race, "--threads", "1"));
       Lap two = median(() -> track.pdnet(race, "--threads", "2"));
       row(
