@@ -27,6 +27,7 @@ public final class Passes {
       if (Privacy.answerQueries(draft, spawns)) {
         Constants.propagate(draft, exprs);
       }
+      Bounds.narrow(draft, exprs);
       compareAddresses(draft, exprs, model, frees);
       Skips.bypass(draft);
       Temporaries.remove(draft, exprs);
