@@ -208,6 +208,29 @@ class VerifierTest {
     assertThat(dot).contains("digraph").doesNotContain("noise");
   }
 
+  @Test
+  void sliceHasTheCallsThatLeadToKeptStatements() {
+    String source =
+        """
+        int x, noise;
+        void set(int *to) { *to = 1; }
+        void outer(void) {
+          set(&x);
+        }
+        int main(void) {
+          set(&noise);
+          outer();
+        }
+        """;
+    Program program = Verifier.load(request(source).build(), Monitor.NONE);
+    Slice slice = program.slice(program.formula("G x < 5"));
+
+    assertThat(slice.kept()).extracting(Location::line).containsExactly(3, 5, 9);
+    assertThat(slice.why("test.c", 9))
+        .extracting(link -> link.text() + " " + link.dependency())
+        .containsExactly("outer(); call", "*to = 1; criterion");
+  }
+
   @ParameterizedTest
   @EnumSource(Progress.Phase.class)
   void cancellingInAnyPhaseGivesOneUnknownResult(Progress.Phase phase) {

@@ -3,9 +3,13 @@ package org.pdnet.verifier.engine;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.pdnet.core.arcs.Dependency;
+import org.pdnet.core.net.Activation;
 import org.pdnet.core.net.Net;
 import org.pdnet.core.net.Transition;
 import org.pdnet.core.source.Location;
@@ -24,17 +28,33 @@ final class SourceSlice implements Slice {
   private final org.pdnet.slicer.Slice slice;
   private final List<Transition> kept;
 
+  /** The calls that were expanded in place round a kept transition, and so have no arc to it. */
+  private final List<Call> calls = new ArrayList<>();
+
+  private record Call(Activation callee, Transition inside) {}
+
   SourceSlice(Net net, org.pdnet.slicer.Slice slice, Set<String> files) {
     this.net = net;
     this.slice = slice;
+    Predicate<Location> isUsers = at -> at.line() > 0 && files.contains(at.file());
     kept =
         net.transitions().stream()
             .filter(transition -> slice.keeps(transition.id()))
-            .filter(
-                transition ->
-                    transition.location().line() > 0
-                        && files.contains(transition.location().file()))
+            .filter(transition -> isUsers.test(transition.location()))
             .toList();
+    Set<Activation> seen = new HashSet<>();
+    // The criterion goes first, as it has the shortest chains.
+    Comparator<Transition> criterionFirst = Comparator.comparing(it -> !slice.isCriterion(it.id()));
+    for (Transition transition : kept.stream().sorted(criterionFirst).toList()) {
+      Activation callee = transition.activation();
+      for (Activation caller;
+          (caller = callee.caller()) != null && seen.add(callee);
+          callee = caller) {
+        if (!callee.library() && isUsers.test(callee.callSite())) {
+          calls.add(new Call(callee, transition));
+        }
+      }
+    }
   }
 
   @Override
@@ -44,19 +64,25 @@ final class SourceSlice implements Slice {
 
   @Override
   public List<Location> kept() {
-    return statements(kept.stream());
+    return statements(
+        Stream.concat(
+            kept.stream().map(Transition::location),
+            calls.stream().map(call -> call.callee().callSite())));
   }
 
   @Override
   public List<Location> criterion() {
-    return statements(kept.stream().filter(transition -> slice.isCriterion(transition.id())));
+    return statements(
+        kept.stream()
+            .filter(transition -> slice.isCriterion(transition.id()))
+            .map(Transition::location));
   }
 
   @Override
   public List<Link> why(String file, int line) {
-    return kept.stream()
-        .filter(transition -> isOn(transition.location(), file, line))
-        .map(this::chain)
+    return Stream.concat(
+            kept.stream().filter(it -> isOn(it.location(), file, line)).map(this::chain),
+            calls.stream().filter(it -> isOn(it.callee().callSite(), file, line)).map(this::chain))
         .min(Comparator.comparingInt(List::size))
         .orElse(List.of());
   }
@@ -82,11 +108,24 @@ final class SourceSlice implements Slice {
     return List.copyOf(chain);
   }
 
+  private List<Link> chain(Call call) {
+    Location site = call.callee().callSite();
+    String function = call.callee().function();
+    String text =
+        net.transitions().stream()
+            .filter(transition -> transition.location().equals(site))
+            .map(Transition::text)
+            .findFirst()
+            .orElse(function + "(...)");
+    Link first = new Link(site, text, Dependency.CALL.label(), function);
+    return Stream.concat(Stream.of(first), chain(call.inside()).stream()).toList();
+  }
+
   private static boolean isOn(Location location, String file, int line) {
     return location.file().equals(file) && location.line() <= line && line <= location.endLine();
   }
 
-  private static List<Location> statements(Stream<Transition> transitions) {
-    return transitions.map(Transition::location).distinct().sorted(IN_ORDER).toList();
+  private static List<Location> statements(Stream<Location> locations) {
+    return locations.distinct().sorted(IN_ORDER).toList();
   }
 }

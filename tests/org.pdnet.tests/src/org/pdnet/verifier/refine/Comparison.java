@@ -68,15 +68,6 @@ final class Comparison {
     }
   }
 
-  /** Compares the whole net without and with every reduction. With no oracle, that is quick. */
-  void compareReductions(List<RandomCase> cases) {
-    Refinement refinement = new Refinement(cases.get(0).net());
-    for (RandomCase each : cases) {
-      List<Way> ways = List.of(Way.whole(each, false), Way.whole(each, true));
-      note(compare(each, refinement, ways, Verdict.UNKNOWN).name());
-    }
-  }
-
   /** Checks in several ways, and gives the last verdict. */
   private Verdict compare(RandomCase each, Refinement refinement, List<Way> ways, Verdict oracle) {
     Verdict expected = oracle;
@@ -111,6 +102,15 @@ final class Comparison {
       }
     }
     return expected;
+  }
+
+  /** Compares the whole net without and with every reduction. With no oracle, that is quick. */
+  void compareReductions(List<RandomCase> cases) {
+    Refinement refinement = new Refinement(cases.get(0).net());
+    for (RandomCase each : cases) {
+      List<Way> ways = List.of(Way.whole(each, false), Way.whole(each, true));
+      note(compare(each, refinement, ways, Verdict.UNKNOWN).name());
+    }
   }
 
   int count(String what) {
