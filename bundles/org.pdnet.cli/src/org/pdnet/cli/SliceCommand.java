@@ -41,7 +41,7 @@ final class SliceCommand {
     }
     List<SourceFile> files = filesToShow(request, program, slices);
     Optional<Location> why =
-        invocation.value(Option.WHY).map(text -> line(text, files, program.sources()));
+        invocation.value(Option.WHY).map(text -> line(text, request, files, program.sources()));
     if (json) {
       new SliceJson(out.json()).write(slices, why);
     } else if (why.isPresent()) {
@@ -61,14 +61,20 @@ final class SliceCommand {
     return program.sources().stream().filter(file -> names.contains(file.name())).toList();
   }
 
-  /** Reads {@code LINE} or {@code FILE:LINE}. */
-  private static Location line(String text, List<SourceFile> shown, List<SourceFile> all) {
+  /** Reads {@code FILE:LINE}, or a {@code LINE} of the only file that was named. */
+  private static Location line(
+      String text, Request request, List<SourceFile> shown, List<SourceFile> all) {
     int colon = text.lastIndexOf(':');
     String number = text.substring(colon + 1);
     if (!number.matches("[1-9][0-9]{0,8}")) {
       throw UsageException.badValue(Option.WHY, text, "a line, such as 12 or queue.c:12");
     }
-    List<SourceFile> files = colon < 0 ? shown : named(text.substring(0, colon), all);
+    List<SourceFile> files = shown;
+    if (colon >= 0) {
+      files = named(text.substring(0, colon), all);
+    } else if (request.files().size() == 1) {
+      files = named(request.files().get(0).toString(), all);
+    }
     if (files.size() != 1) {
       throw UsageException.badValue(
           Option.WHY,

@@ -69,6 +69,15 @@ class CommandLineTest {
   }
 
   @Test
+  void lineWithNoFileIsOneOfTheFileThatWasNamed() throws IOException {
+    write("set.h", "int x;\nvoid set(void) { x = 1; }");
+    Path main = write("main.c", "#include \"set.h\"\nint main(void) {\n  set();\n}");
+
+    assertThat(Session.of("slice", main, "--ltl", "G x < 2", "--why=3").out())
+        .containsSubsequence("main.c:3", "call", "set.h:2");
+  }
+
+  @Test
   void refusesBadInputWithItsPlace() throws IOException {
     Session.of("verify", write("bad.c", "int main(void) {\n  return nope;\n}"))
         .assertRefused("bad.c:2:10: error: ", "nope");

@@ -166,6 +166,19 @@ class VerifierTest {
   }
 
   @Test
+  void entryThatUsesPointerNeedsDriver() {
+    Request request =
+        request("void test(int n, int *to) { if (to) *to = n; }").entry("test").build();
+    Request unused = request("void *test(void *arg) { return 0; }").entry("test").build();
+
+    assertThatThrownBy(() -> Verifier.verify(request, Monitor.NONE))
+        .hasMessageContainingAll("'to'", "call it from");
+    assertThat(Verifier.verify(unused, Monitor.NONE).results())
+        .extracting(Result::verdict)
+        .containsOnly(Verdict.HOLDS);
+  }
+
+  @Test
   void eachFileGetsItsOwnMacrosFromTheDatabase(@TempDir Path folder) throws IOException {
     Files.writeString(
         folder.resolve("a.c"), "int a = N; extern int b; int main(void) { return b; }");
@@ -228,7 +241,7 @@ class VerifierTest {
     assertThat(slice.kept()).extracting(Location::line).containsExactly(3, 5, 9);
     assertThat(slice.why("test.c", 9))
         .extracting(link -> link.text() + " " + link.dependency())
-        .containsExactly("outer(); call", "*to = 1; criterion");
+        .containsExactly("outer() call", "*to = 1; criterion");
   }
 
   @ParameterizedTest

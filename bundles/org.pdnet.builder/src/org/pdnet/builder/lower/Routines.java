@@ -20,6 +20,7 @@ import org.pdnet.core.net.Action;
 import org.pdnet.core.net.Expr;
 import org.pdnet.core.net.Expr.Register;
 import org.pdnet.core.net.Place;
+import org.pdnet.core.source.Refusal;
 
 /** Makes the routines: the main thread's, one for each spawn, and one for each shared function. */
 final class Routines {
@@ -39,7 +40,7 @@ final class Routines {
     for (Function constructor : lowering.linker.constructors()) {
       main.calls.invoke(constructor, List.of(), Type.VOID, false);
     }
-    List<Argument> arguments = entry.name.equals("main") ? commandLine(entry) : List.of();
+    List<Argument> arguments = entry.name.equals("main") ? commandLine(entry) : inputs(entry);
     finishWith(main, Library.MAIN_RETURNS, entry, arguments, Types.INT);
     while (!unlowered.isEmpty()) {
       lowerCalled(unlowered.remove());
@@ -97,6 +98,19 @@ final class Routines {
         Argument.of(Types.INT, Expr.ONE),
         Argument.of(strings, vector),
         Argument.of(strings, lowering.exprs.offset(vector, string.bytes())));
+  }
+
+  /** Parameters with no argument are inputs, but no input can stand for what a pointer leads to. */
+  private static List<Argument> inputs(Function entry) {
+    for (Variable parameter : entry.body().parameters()) {
+      if (parameter.type.isStruct() || parameter.type.isPointer() && parameter.mentioned) {
+        throw new Refusal(
+            parameter.origin.location(),
+            "the entry function '%s' needs a value for '%s'; call it from a function that passes one, and start there"
+                .formatted(entry.name, parameter.name));
+      }
+    }
+    return List.of();
   }
 
   private static Variable hidden(

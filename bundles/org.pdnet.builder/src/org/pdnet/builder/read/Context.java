@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.eclipse.cdt.core.dom.ast.IASTName;
 import org.eclipse.cdt.core.dom.ast.IASTNode;
@@ -87,17 +86,6 @@ final class Context {
       throw new Invalid("this is only allowed inside a function");
     }
     return reader;
-  }
-
-  /** Reads something in a scope of its own. */
-  <T> T scoped(Supplier<T> reader) {
-    Scope outer = scope;
-    scope = new Scope(outer);
-    try {
-      return reader.get();
-    } finally {
-      scope = outer;
-    }
   }
 
   Variable temporary(Type type, IASTNode node) {

@@ -280,8 +280,16 @@ final class Declarations {
       context.locals.add(fresh);
       return fresh;
     }
+    Variable variable = link(name, fresh, storageClass);
+    variable.weak |= attributes.has(Attribute.Kind.WEAK);
+    return variable;
+  }
+
+  /** The one object that all declarations of a name with linkage stand for. */
+  private Variable link(IASTName name, Variable fresh, int storageClass) {
     fresh.defined = false;
     Variable variable = fresh;
+    Type type = fresh.type;
     Type seen = type;
     if (earlier(name, false) instanceof Expression.Named known) {
       if (!Types.compatible(known.type().unqualified(), type.unqualified())) {
@@ -289,13 +297,12 @@ final class Declarations {
       }
       variable = known.variable();
       seen = type.isComplete() ? type : known.type();
-    } else if (!isStatic) {
+    } else if (storageClass != IASTDeclSpecifier.sc_static) {
       Map<String, Variable> externals = context.linker.externals(context.unit).variables;
       externals.putIfAbsent(fresh.name, fresh);
       variable = externals.getOrDefault(fresh.name, fresh);
     }
-    variable.weak |= attributes.has(Attribute.Kind.WEAK);
-    if (!isExtern && variable.initializer == null) {
+    if (storageClass != IASTDeclSpecifier.sc_extern && variable.initializer == null) {
       variable.defined = true;
       variable.origin = fresh.origin;
       variable.type = seen.isArray() && !seen.isComplete() ? seen.target().array(1) : seen;
