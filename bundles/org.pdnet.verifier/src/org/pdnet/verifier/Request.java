@@ -24,6 +24,19 @@ import org.pdnet.core.property.Check;
 public final class Request {
   private final Builder values;
 
+  /**
+   * How one file is compiled.
+   *
+   * @param directory where the compiler runs, and so where relative paths start
+   * @param flags the compiler's arguments as GCC spells them, without its own name
+   */
+  public record Compilation(Path directory, List<String> flags) {
+    /** Copies the flags. */
+    public Compilation {
+      flags = List.copyOf(flags);
+    }
+  }
+
   private Request(Builder values) {
     this.values = values;
   }
@@ -56,6 +69,11 @@ public final class Request {
   /** Returns the predefined macros, by name. */
   public Map<String, String> macros() {
     return Collections.unmodifiableMap(values.macros);
+  }
+
+  /** Returns the flags that were set for one file alone. */
+  public Optional<Compilation> compilation(Path file) {
+    return Optional.ofNullable(values.compilations.get(key(file)));
   }
 
   /** Returns the compilation database that supplies more files, include paths and macros. */
@@ -149,6 +167,7 @@ public final class Request {
     private final Map<Path, String> texts = new HashMap<>();
     private final List<Path> includeDirectories = new ArrayList<>();
     private final Map<String, String> macros = new LinkedHashMap<>();
+    private final Map<Path, Compilation> compilations = new HashMap<>();
     private final Set<String> formulas = new LinkedHashSet<>();
     private final Set<Path> propertyFiles = new LinkedHashSet<>();
     private final Set<Check> checks = new LinkedHashSet<>();
@@ -174,6 +193,7 @@ public final class Request {
       texts.putAll(other.texts);
       includeDirectories.addAll(other.includeDirectories);
       macros.putAll(other.macros);
+      compilations.putAll(other.compilations);
       formulas.addAll(other.formulas);
       propertyFiles.addAll(other.propertyFiles);
       checks.addAll(other.checks);
@@ -219,6 +239,15 @@ public final class Request {
     /** Defines a macro, as {@code -D name=value} does. */
     public Builder define(String name, String value) {
       macros.put(name, value);
+      return this;
+    }
+
+    /**
+     * Gives one file its own include paths, macros and forced includes, in place of any entry in
+     * the compilation database. It does not add the file.
+     */
+    public Builder compilation(Path file, Compilation compilation) {
+      compilations.put(key(file), compilation);
       return this;
     }
 

@@ -1,5 +1,6 @@
 package org.pdnet.ui.workspace;
 
+import java.io.File;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -104,7 +105,11 @@ public final class Linker {
     Set<IFile> headers = new HashSet<>();
     for (Deque<IFile> pending = new ArrayDeque<>(linked); !pending.isEmpty(); ) {
       Set<IFile> parts = new HashSet<>();
-      include(pending.remove(), parts);
+      IFile next = pending.remove();
+      include(next, parts);
+      for (String forced : CdtProject.forcedIncludes(next)) {
+        header(new File(forced).getName(), next).ifPresent(header -> include(header, parts));
+      }
       headers.addAll(parts);
       for (String name : lacking(parts)) {
         if (linked.stream().noneMatch(unit -> outline(unit).exported().contains(name))) {
@@ -119,10 +124,13 @@ public final class Linker {
   private void include(IFile file, Set<IFile> parts) {
     if (parts.add(file)) {
       for (String name : outline(file).included()) {
-        List<IFile> candidates = sourcesByName.getOrDefault(name, List.of());
-        candidates.stream().max(nearness(file)).ifPresent(header -> include(header, parts));
+        header(name, file).ifPresent(header -> include(header, parts));
       }
     }
+  }
+
+  private Optional<IFile> header(String name, IFile includer) {
+    return sourcesByName.getOrDefault(name, List.of()).stream().max(nearness(includer));
   }
 
   private Set<String> lacking(Set<IFile> parts) {

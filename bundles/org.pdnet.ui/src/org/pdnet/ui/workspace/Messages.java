@@ -1,6 +1,5 @@
 package org.pdnet.ui.workspace;
 
-import java.io.File;
 import org.pdnet.core.source.Location;
 import org.pdnet.core.source.Refusal;
 import org.pdnet.verifier.Result;
@@ -13,7 +12,7 @@ public final class Messages {
 
   /** As {@code name:line:column}. */
   public static String describe(Location location) {
-    String name = name(location);
+    String name = location.fileName();
     return location.line() == 0 ? name : name + ":" + location.line() + ":" + location.column();
   }
 
@@ -30,19 +29,19 @@ public final class Messages {
   /** Why a result is what it is. */
   public static String reason(Result result) {
     String reason = reword(result.reason());
-    return result.location().map(at -> reason.replace(at.file(), name(at))).orElse(reason);
+    return result.location().map(at -> reason.replace(at.file(), at.fileName())).orElse(reason);
   }
 
   private static String reword(String text) {
     return text.replace(
             "pass its folder with -I DIR", "add its folder to the include folders" + SETTINGS)
+        .replace("-D defines a macro", "macros can be defined" + SETTINGS)
+        .replaceAll(
+            "(-imacros, which is not supported); .*",
+            "$1; make the CDT project's macro file an include file")
         .replaceAll("--entry( [A-Z]+)?", "the entry function" + SETTINGS)
         .replaceAll("raise the (timeout|limit)", "$0" + SETTINGS)
         .replace("with -Xmx", "with -Xmx in eclipse.ini")
         .replace("try again with --", "try the command line with --");
-  }
-
-  private static String name(Location location) {
-    return new File(location.file()).getName();
   }
 }

@@ -32,8 +32,11 @@ public final class Requests {
   /** A request, as yet with no property, for the files as they are on disk. */
   public static Request.Builder saved(Target target, Settings settings) throws Refusal {
     Request.Builder request = Request.builder();
-    target.units().forEach(unit -> request.file(Sources.path(unit)));
-    CdtProject.configure(request, target.units());
+    for (IFile unit : target.units()) {
+      request
+          .file(Sources.path(unit))
+          .compilation(Sources.path(unit), CdtProject.compilation(unit));
+    }
     for (String folder : settings.words(Setting.INCLUDES)) {
       request.includeDirectory(folder(target.project(), folder));
     }
@@ -80,7 +83,9 @@ public final class Requests {
     Set<IFile> files = new HashSet<>(target.units());
     files.addAll(Sources.under(target.project()));
     IWorkspaceRoot root = ResourcesPlugin.getWorkspace().getRoot();
-    for (Path folder : request.includeDirectories()) {
+    Set<Path> folders = new HashSet<>(request.includeDirectories());
+    target.units().forEach(unit -> folders.addAll(CdtProject.headerFolders(unit)));
+    for (Path folder : folders) {
       for (IContainer container : root.findContainersForLocationURI(folder.toUri())) {
         files.addAll(Sources.under(container));
       }

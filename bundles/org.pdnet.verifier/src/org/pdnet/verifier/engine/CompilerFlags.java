@@ -13,6 +13,7 @@ import java.util.regex.Pattern;
 import org.pdnet.core.source.Location;
 import org.pdnet.core.source.Refusal;
 import org.pdnet.core.text.SourceFiles;
+import org.pdnet.verifier.Request;
 
 /** What a compiler's command line says about the meaning of the file that it compiles. */
 final class CompilerFlags {
@@ -56,6 +57,13 @@ final class CompilerFlags {
     while (!words.isEmpty()) {
       read(microsoft ? respell(words.pop()) : words.pop());
     }
+  }
+
+  /** Reads flags that come with no compiler's name before them. */
+  static CompilerFlags of(Request.Compilation compilation) {
+    List<String> command = new ArrayList<>(List.of("gcc"));
+    command.addAll(compilation.flags());
+    return new CompilerFlags(compilation.directory(), command);
   }
 
   List<Path> includePaths() {

@@ -82,11 +82,12 @@ final class Sources {
   }
 
   private CompilerFlags flags(Path file, Optional<Command> command) {
-    if (command.isEmpty() && request.compileCommands().isPresent()) {
+    Optional<CompilerFlags> known =
+        request.compilation(file).map(CompilerFlags::of).or(() -> command.map(Command::flags));
+    if (known.isEmpty() && request.compileCommands().isPresent()) {
       warn(file, "not in the compilation database, so it gets no paths or macros from there");
     }
-    CompilerFlags flags =
-        command.map(Command::flags).orElseGet(() -> new CompilerFlags(Path.of(""), List.of()));
+    CompilerFlags flags = known.orElseGet(() -> new CompilerFlags(Path.of(""), List.of()));
     if (flags.unsupported().isPresent()) {
       throw new Refusal(
           Location.of(file.toString()),

@@ -11,10 +11,13 @@ import org.eclipse.cdt.core.CProjectNature;
 import org.eclipse.cdt.core.language.settings.providers.ILanguageSettingsProvidersKeeper;
 import org.eclipse.cdt.core.language.settings.providers.LanguageSettingsGenericProvider;
 import org.eclipse.cdt.core.model.CoreModel;
+import org.eclipse.cdt.core.settings.model.CIncludeFileEntry;
 import org.eclipse.cdt.core.settings.model.CIncludePathEntry;
 import org.eclipse.cdt.core.settings.model.CMacroEntry;
+import org.eclipse.cdt.core.settings.model.CMacroFileEntry;
 import org.eclipse.cdt.core.settings.model.ICLanguageSettingEntry;
 import org.eclipse.cdt.core.settings.model.ICProjectDescription;
+import org.eclipse.cdt.core.settings.model.ICSettingEntry;
 import org.eclipse.cdt.core.settings.model.extension.impl.CDefaultConfigurationData;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
@@ -22,6 +25,7 @@ import org.eclipse.core.runtime.CoreException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.pdnet.ui.settings.Setting;
 import org.pdnet.ui.settings.Settings;
 import org.pdnet.ui.testing.Links;
@@ -31,6 +35,16 @@ import org.pdnet.ui.testing.VerificationCase;
 class ProjectsTest extends VerificationCase {
   private static final String CONFIGURED =
       "#include <depth.h>\n//@ ltl sum: G x == 7\nint x = DEPTH + WIDTH;\nint main(void) {}\n";
+  private static final String SWITCHED =
+      """
+      //@ ltl small: G x == 0
+      #ifdef BIG
+      int x = 1;
+      #else
+      int x;
+      #endif
+      int main(void) {}
+      """;
 
   private static List<String> programs(IResource... selection) {
     return Linker.targets(List.of(selection)).stream()
@@ -51,9 +65,13 @@ class ProjectsTest extends VerificationCase {
   /** Does what <i>Paths and Symbols</i> does. */
   private void setEntries(ICLanguageSettingEntry... entries) throws CoreException {
     var provider = new LanguageSettingsGenericProvider();
+    provider.setSettingEntries(null, null, null, List.of(entries));
+    setProvider(provider);
+  }
+
+  private void setProvider(LanguageSettingsGenericProvider provider) throws CoreException {
     provider.setId("demo.provider");
     provider.setName("Entries");
-    provider.setSettingEntries(null, null, null, List.of(entries));
     CoreModel model = CoreModel.getDefault();
     ICProjectDescription description = model.getProjectDescription(project);
     ((ILanguageSettingsProvidersKeeper) description.getDefaultSettingConfiguration())
@@ -114,6 +132,92 @@ class ProjectsTest extends VerificationCase {
 
     setEntries(new CMacroEntry("WIDTH", "5", 0));
     awaitVerdicts("a.c", "sum out of date");
+  }
+
+  @Test
+  void eachFileHasItsOwnMacrosAndIncludePaths() throws Exception {
+    final IFile first =
+        file(
+            "a.c",
+            """
+            #include <depth.h>
+            //@ ltl apart: G (mine == 11 && other == 22)
+            extern int other;
+            int mine = DEPTH + N;
+            int main(void) { return other; }
+            """);
+    final IFile second =
+        file("b.c", "#include <depth.h>\n#ifndef ONLY_A\nint other = DEPTH + N;\n#endif\n");
+    final IFile ten = file("ten/depth.h", "#define DEPTH 10\n");
+    final IFile twenty = file("twenty/depth.h", "#define DEPTH 20\n");
+    convertToCdt();
+    var provider = new LanguageSettingsGenericProvider();
+    provider.setSettingEntries(
+        null,
+        first,
+        null,
+        List.of(
+            new CIncludePathEntry(ten.getParent().getLocation(), 0),
+            new CMacroEntry("N", "1", 0),
+            new CMacroEntry("ONLY_A", "1", 0)));
+    provider.setSettingEntries(
+        null,
+        second,
+        null,
+        List.of(
+            new CIncludePathEntry(twenty.getParent().getLocation(), 0),
+            new CMacroEntry("N", "2", 0)));
+    setProvider(provider);
+    Links.click(open(first), 2, "Verify");
+    awaitVerdicts("a.c", "apart holds");
+  }
+
+  @Test
+  void quoteOnlyPathsServeOnlyNamesInQuotes() throws Exception {
+    final IFile quoted = file("quoted/depth.h", "#define DEPTH 100\n");
+    file("quoted/width.h", "#define WIDTH 4\n");
+    final IFile angled = file("angled/depth.h", "#define DEPTH 3\n");
+    convertToCdt();
+    setEntries(
+        new CIncludePathEntry(quoted.getParent().getLocation(), ICSettingEntry.LOCAL),
+        new CIncludePathEntry(angled.getParent().getLocation(), 0));
+    Links.click(open(file("a.c", "#include \"width.h\"\n" + CONFIGURED)), 3, "Verify");
+    awaitVerdicts("a.c", "sum holds");
+  }
+
+  /** The header has no guard, and only it declares what the other file defines. */
+  @ParameterizedTest
+  @ValueSource(strings = {"${project}/config/forced.h", "config/forced.h", "forced.h"})
+  void forcedIncludeIsReadOnceBeforeTheFile(String name) throws Exception {
+    final IFile header =
+        file("config/forced.h", "#define BIG\nstatic int once = 1;\nextern int far;\n");
+    file("far.c", "int far = 1;\n");
+    convertToCdt();
+    setEntries(
+        new CIncludePathEntry(header.getParent().getLocation(), 0),
+        new CIncludeFileEntry(name.replace("${project}", project.getLocation().toString()), 0));
+    Links.click(open(file("a.c", SWITCHED.replace("{}", "{ return far; }"))), 1, "Verify");
+    awaitVerdicts("a.c", "small violated");
+    assertEquals("Built from demo/a.c, demo/far.c", select("a.c"));
+  }
+
+  @Test
+  void missingForcedIncludeIsRefused() throws Exception {
+    convertToCdt();
+    setEntries(new CIncludeFileEntry("gone.h", 0));
+    Links.click(open(file("a.c", SWITCHED)), 1, "Verify");
+    awaitVerdicts("a.c refused", "small not run");
+    assertTrue(details().contains("gone.h"), details());
+  }
+
+  @Test
+  void macroFileIsRefused() throws Exception {
+    final IFile header = file("big.h", "#define BIG\n");
+    convertToCdt();
+    setEntries(new CMacroFileEntry(header.getLocation(), 0));
+    Links.click(open(file("a.c", SWITCHED)), 1, "Verify");
+    awaitVerdicts("a.c refused", "small not run");
+    assertTrue(details().contains("make the CDT project's macro file an include file"), details());
   }
 
   @Test
