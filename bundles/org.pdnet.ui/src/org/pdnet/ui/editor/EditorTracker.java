@@ -16,7 +16,6 @@ import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.texteditor.ITextEditor;
-import org.pdnet.core.source.Refusal;
 import org.pdnet.ui.workspace.Sources;
 
 /** Keeps one {@link OpenFile} for each C file that some editor of some window shows. */
@@ -33,10 +32,10 @@ public final class EditorTracker implements IPartListener2, IWindowListener {
     Arrays.stream(workbench.getWorkbenchWindows()).forEach(tracker::windowOpened);
   }
 
-  /** What is underlined in a file, if that was worked out for this very text. */
-  static List<Refusal> faults(IFile file, String text) {
+  /** What is wrong in a file, if that was worked out for this very text. */
+  static Faults faults(IFile file, String text) {
     OpenFile open = OPEN.get(file);
-    return open == null ? List.of() : open.faultsOf(text);
+    return open == null ? Faults.NONE : open.faultsOf(text);
   }
 
   @Override

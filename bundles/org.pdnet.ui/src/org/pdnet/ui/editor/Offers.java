@@ -10,6 +10,7 @@ import org.eclipse.jface.text.IRegion;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.pdnet.core.notation.Annotation;
+import org.pdnet.core.property.Property;
 import org.pdnet.core.source.Location;
 import org.pdnet.core.source.Refusal;
 import org.pdnet.ui.Icon;
@@ -20,6 +21,7 @@ import org.pdnet.ui.run.Results;
 import org.pdnet.ui.run.Standing;
 import org.pdnet.ui.run.Verifications;
 import org.pdnet.ui.slice.Highlight;
+import org.pdnet.ui.workspace.Branches;
 import org.pdnet.ui.workspace.Places;
 
 /** Chooses what is offered above the annotations of one version of a text. */
@@ -37,12 +39,21 @@ record Offers(ITextEditor editor, IFile file, IDocument document, String text) {
       return fault(invalid.refusal());
     }
     Location place = annotation.location();
-    for (Refusal fault : EditorTracker.faults(file, text)) {
+    Faults faults = EditorTracker.faults(file, text);
+    Property property = ((Annotation.Valid) annotation).property();
+    if (Branches.isAmong(property, faults.off())) {
+      return List.of(
+          new Offer(
+              "not checked: its #if branch is off",
+              Optional.of(Standing.NOT_RUN.icon()),
+              () -> select(place)));
+    }
+    for (Refusal fault : faults.refusals()) {
       if (fault.location().line() >= place.line() && fault.location().line() <= place.endLine()) {
         return fault(fault);
       }
     }
-    return question(new Question.Annotated(((Annotation.Valid) annotation).property().name()));
+    return question(new Question.Annotated(property.name()));
   }
 
   private List<Offer> question(Question question) {
@@ -80,10 +91,6 @@ record Offers(ITextEditor editor, IFile file, IDocument document, String text) {
   }
 
   private List<Offer> fault(Refusal fault) {
-    Runnable select =
-        () ->
-            Places.region(document, fault.location())
-                .ifPresent(it -> editor.selectAndReveal(it.getOffset(), it.getLength()));
     List<Offer> offers = new ArrayList<>();
     fault
         .suggestion()
@@ -95,8 +102,13 @@ record Offers(ITextEditor editor, IFile file, IDocument document, String text) {
         new Offer(
             fault.reason().replaceFirst("; did you mean .*", ""),
             Optional.of(Icon.REFUSED),
-            select));
+            () -> select(fault.location())));
     return offers;
+  }
+
+  private void select(Location location) {
+    Places.region(document, location)
+        .ifPresent(it -> editor.selectAndReveal(it.getOffset(), it.getLength()));
   }
 
   private void replace(Location location, String replacement) {

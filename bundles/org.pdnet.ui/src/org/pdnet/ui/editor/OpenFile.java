@@ -15,8 +15,8 @@ import org.eclipse.jface.text.source.ISourceViewerExtension5;
 import org.eclipse.ui.IPropertyListener;
 import org.eclipse.ui.texteditor.IDocumentProvider;
 import org.eclipse.ui.texteditor.ITextEditor;
-import org.pdnet.core.source.Refusal;
 import org.pdnet.ui.Plugin;
+import org.pdnet.ui.run.Changes;
 import org.pdnet.ui.run.Results;
 import org.pdnet.ui.slice.Highlight;
 import org.pdnet.ui.slice.Shade;
@@ -30,7 +30,7 @@ final class OpenFile implements IDocumentListener {
   /** How long typing must pause before the annotations are checked. */
   private static final long PAUSE_MILLIS = 400;
 
-  private record Checked(String text, List<Refusal> faults) {}
+  private record Checked(String text, Faults faults) {}
 
   private final IFile file;
   private final IDocument document;
@@ -38,10 +38,11 @@ final class OpenFile implements IDocumentListener {
   private final Overlay shading;
   private final Job check;
   private final Runnable refreshLinks = this::refreshLinks;
+  private final Runnable checkSoon = this::checkSoon;
   private final Runnable shade = this::shade;
   private final IPropertyListener dirtiness = (source, property) -> Results.ALL.changed.raise();
   private List<ITextEditor> editors = List.of();
-  private volatile Checked checked = new Checked("", List.of());
+  private volatile Checked checked = new Checked("", Faults.NONE);
   private boolean edited;
 
   OpenFile(IFile file, ITextEditor editor) {
@@ -55,6 +56,7 @@ final class OpenFile implements IDocumentListener {
     check.schedule();
     document.addDocumentListener(this);
     Results.ALL.changed.listen(refreshLinks);
+    Changes.OF_INPUTS.listen(checkSoon);
     Highlight.CURRENT.changed.listen(shade);
     shade();
   }
@@ -77,9 +79,9 @@ final class OpenFile implements IDocumentListener {
     editors.forEach(editor -> editor.addPropertyListener(dirtiness));
   }
 
-  List<Refusal> faultsOf(String text) {
+  Faults faultsOf(String text) {
     Checked last = checked;
-    return last.text().equals(text) ? last.faults() : List.of();
+    return last.text().equals(text) ? last.faults() : Faults.NONE;
   }
 
   void dispose() {
@@ -87,6 +89,7 @@ final class OpenFile implements IDocumentListener {
     check.cancel();
     document.removeDocumentListener(this);
     Results.ALL.changed.forget(refreshLinks);
+    Changes.OF_INPUTS.forget(checkSoon);
     Highlight.CURRENT.changed.forget(shade);
     underlines.show(List.of());
     shading.show(List.of());
@@ -103,13 +106,17 @@ final class OpenFile implements IDocumentListener {
   public void documentChanged(@Nullable DocumentEvent event) {
     edited = true;
     Highlight.CURRENT.edited(file);
+    checkSoon();
+  }
+
+  private void checkSoon() {
     check.cancel();
     check.schedule(PAUSE_MILLIS);
   }
 
   private void check(IProgressMonitor progress) {
     String text = document.get();
-    List<Refusal> faults = Faults.of(file, text, progress);
+    Faults faults = Faults.of(file, text, progress);
     if (!progress.isCanceled()) {
       Plugin.onUiThread(() -> underline(new Checked(text, faults)));
     }
@@ -119,7 +126,7 @@ final class OpenFile implements IDocumentListener {
     if (!editors.isEmpty() && fresh.text().equals(document.get())) {
       checked = fresh;
       underlines.show(
-          fresh.faults().stream()
+          fresh.faults().refusals().stream()
               .map(fault -> new Overlay.Mark(FAULT, fault.location(), List.of(fault.reason())))
               .toList());
       refreshLinks();

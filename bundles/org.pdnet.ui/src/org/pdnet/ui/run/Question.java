@@ -7,6 +7,7 @@ import org.pdnet.core.property.Check;
 import org.pdnet.core.property.Property;
 import org.pdnet.core.source.Location;
 import org.pdnet.core.source.Refusal;
+import org.pdnet.ui.workspace.Branches;
 import org.pdnet.verifier.Program;
 import org.pdnet.verifier.Request;
 import org.pdnet.verifier.Result;
@@ -59,7 +60,12 @@ public sealed interface Question {
       List<Property> named =
           program.annotations().stream().filter(it -> it.name().equals(label)).toList();
       if (named.isEmpty()) {
-        throw new Refusal(Location.of(label), "the program has no such annotation");
+        throw Branches.off(program).stream()
+            .filter(it -> it.name().equals(label))
+            .findFirst()
+            .map(
+                it -> new Refusal(it.location(), "'" + label + "' is in an #if branch that is off"))
+            .orElseGet(() -> new Refusal(Location.of(label), "the program has no such annotation"));
       }
       for (Property other : named) {
         if (!other.text().equals(named.get(0).text())) {
