@@ -3,6 +3,7 @@ package org.pdnet.ui.settings;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.Pattern;
 
 /** One thing that a user can set. Its value is stored, shown and typed as text. */
 public enum Setting {
@@ -26,6 +27,12 @@ public enum Setting {
     WORDS,
     NUMBER
   }
+
+  private static final Pattern WORD = Pattern.compile("(?:[^\\s\"]++|\"[^\"]*+\")++");
+
+  /** A name, perhaps with parameters, as the command line's {@code -D} takes it. */
+  private static final Pattern MACRO_NAME =
+      Pattern.compile("[\\p{L}_$][\\p{L}0-9_$]*(\\([^()]*\\))?");
 
   final Kind kind;
   final String label;
@@ -51,8 +58,22 @@ public enum Setting {
       case SWITCH -> unless(value.matches("true|false"), "true or false");
       case NAME -> unless(value.matches("[A-Za-z_]\\w*"), "the name of a function");
       case NUMBER -> unless(value.matches("|[1-9]\\d{0,6}"), "empty, or from 1 to 9999999");
-      case WORDS -> unless(value.replaceAll("[^\"]", "").length() % 2 == 0, "closed by a quote");
+      case WORDS ->
+          unless(value.replaceAll("[^\"]", "").length() % 2 == 0, "closed by a quote")
+              .or(() -> this == MACROS ? badMacro(value) : Optional.empty());
     };
+  }
+
+  /** The words of a list. Quotes keep a space within a word. */
+  static List<String> words(String value) {
+    return WORD.matcher(value).results().map(word -> word.group().replace("\"", "")).toList();
+  }
+
+  private Optional<String> badMacro(String value) {
+    return words(value).stream()
+        .filter(word -> !MACRO_NAME.matcher(word.split("=", 2)[0]).matches())
+        .findFirst()
+        .flatMap(word -> unless(false, "NAME or NAME=VALUE, not '" + word + "'"));
   }
 
   private Optional<String> unless(boolean valid, String expected) {

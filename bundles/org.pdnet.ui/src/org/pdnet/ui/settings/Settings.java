@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.regex.Pattern;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.ProjectScope;
 import org.eclipse.core.runtime.preferences.IEclipsePreferences;
@@ -24,8 +23,6 @@ public record Settings(Map<Setting, String> values) {
   static final int VERSION = 1;
 
   static final String VERSION_KEY = "version";
-
-  private static final Pattern WORD = Pattern.compile("(?:[^\\s\"]++|\"[^\"]*+\")++");
 
   /** Copies the values. */
   public Settings {
@@ -78,10 +75,7 @@ public record Settings(Map<Setting, String> values) {
 
   /** The words of a list. Quotes keep a space within a word. */
   public List<String> words(Setting setting) {
-    return WORD.matcher(get(setting))
-        .results()
-        .map(word -> word.group().replace("\"", ""))
-        .toList();
+    return Setting.words(get(setting));
   }
 
   /** Whether a proof or a counterexample under these settings is also one under the others. */
@@ -111,7 +105,7 @@ public record Settings(Map<Setting, String> values) {
     return version.equals(String.valueOf(VERSION))
         ? Optional.empty()
         : Optional.of(
-            "PDNet's settings have version %s, but this PDNet reads version %d; update PDNet"
+            "PDNet's settings have version %s, but this PDNet reads version %s; update PDNet"
                 .formatted(version, VERSION));
   }
 

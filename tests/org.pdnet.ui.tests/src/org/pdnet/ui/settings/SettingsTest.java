@@ -85,6 +85,20 @@ class SettingsTest extends VerificationCase {
         });
   }
 
+  @Test
+  void badMacroNameCannotBeApplied() throws Exception {
+    inPreferences(
+        dialog -> {
+          Text macros = Widgets.labelled(dialog, "More macros:", Text.class);
+          for (String bad : List.of("-DN=1", "A 2B=1", "N = 1", "F(x=1")) {
+            macros.setText(bad);
+            assertFalse(Widgets.button(dialog, "Apply and Close").isEnabled(), bad);
+          }
+          macros.setText("A B= größe=x=y \"MAX(a, b)=a + b\"");
+          assertTrue(Widgets.button(dialog, "Apply and Close").isEnabled());
+        });
+  }
+
   @ParameterizedTest
   @CsvSource({"timeout, 1, time", "max_memory, 8, memory"})
   void limitThatIsMetIsNamed(String key, String value, String word) throws Exception {
@@ -96,7 +110,11 @@ class SettingsTest extends VerificationCase {
   }
 
   @ParameterizedTest
-  @CsvSource({"version, 2, update PDNet", "fairness, kind, Fairness must be one of"})
+  @CsvSource({
+    "version, 2, update PDNet",
+    "fairness, kind, Fairness must be one of",
+    "macros, -DN=1, More macros must be NAME or NAME=VALUE"
+  })
   void settingsThatCannotBeReadAreRefusedAndKept(String key, String value, String message)
       throws Exception {
     Settings.projectNode(project).put("version", "1");
