@@ -11,11 +11,13 @@ import org.eclipse.jface.layout.TreeColumnLayout;
 import org.eclipse.jface.viewers.ColumnLabelProvider;
 import org.eclipse.jface.viewers.ColumnLayoutData;
 import org.eclipse.jface.viewers.ColumnPixelData;
+import org.eclipse.jface.viewers.ColumnViewerToolTipSupport;
 import org.eclipse.jface.viewers.ColumnWeightData;
 import org.eclipse.jface.viewers.ITreeContentProvider;
 import org.eclipse.jface.viewers.TreeViewer;
 import org.eclipse.jface.viewers.TreeViewerColumn;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.TreeColumn;
 import org.pdnet.ui.run.Results;
@@ -23,8 +25,14 @@ import org.pdnet.ui.run.Results;
 /** The programs and their properties, with a column for each figure. */
 @NonNullByDefault({})
 final class ResultTree implements ITreeContentProvider {
+  private static final int VERDICT_CHARS = 12;
+
+  /** In a narrower view the verdict is left to the row's icon and tool tip, so that names fit. */
+  private static final int ROOMY_CHARS = 62;
+
   final TreeViewer viewer;
 
+  private final PixelConverter pixels;
   private final TreeColumnLayout columns = new TreeColumnLayout();
   private final Set<Row> seen = new HashSet<>();
 
@@ -33,30 +41,24 @@ final class ResultTree implements ITreeContentProvider {
     holder.setLayout(columns);
     viewer = new TreeViewer(holder, SWT.MULTI | SWT.FULL_SELECTION);
     viewer.getTree().setHeaderVisible(true);
-    PixelConverter pixels = new PixelConverter(holder);
+    pixels = new PixelConverter(holder);
     column(
         "Property",
         SWT.LEFT,
         Row::name,
-        new ColumnWeightData(1, pixels.convertWidthInCharsToPixels(27)));
-    column(
-        "Verdict",
-        SWT.LEFT,
-        Row::verdict,
-        new ColumnPixelData(pixels.convertWidthInCharsToPixels(12)));
-    column(
-        "States",
-        SWT.RIGHT,
-        Row::states,
-        new ColumnPixelData(pixels.convertWidthInCharsToPixels(9)));
-    column(
-        "Time", SWT.RIGHT, Row::time, new ColumnPixelData(pixels.convertWidthInCharsToPixels(9)));
-    column(
-            "Slice",
-            SWT.RIGHT,
-            Row::slice,
-            new ColumnPixelData(pixels.convertWidthInCharsToPixels(11)))
+        new ColumnWeightData(1, pixels.convertWidthInCharsToPixels(10)));
+    final TreeColumn verdict = column("Verdict", SWT.LEFT, Row::verdict, chars(VERDICT_CHARS));
+    column("States", SWT.RIGHT, Row::states, chars(9));
+    column("Time", SWT.RIGHT, Row::time, chars(9));
+    column("Slice", SWT.RIGHT, Row::slice, chars(11))
         .setToolTipText("The transitions that were kept, of those in the whole net");
+    holder.addListener(
+        SWT.Resize,
+        event -> {
+          boolean roomy = holder.getSize().x >= pixels.convertWidthInCharsToPixels(ROOMY_CHARS);
+          columns.setColumnData(verdict, chars(roomy ? VERDICT_CHARS : 0));
+        });
+    ColumnViewerToolTipSupport.enableFor(viewer);
     viewer.setContentProvider(this);
     viewer.setInput(Results.ALL);
   }
@@ -99,14 +101,33 @@ final class ResultTree implements ITreeContentProvider {
     return getChildren(row).length > 0;
   }
 
+  private ColumnLayoutData chars(int count) {
+    return new ColumnPixelData(pixels.convertWidthInCharsToPixels(count));
+  }
+
   private TreeColumn column(
       String title, int style, Function<Row, String> text, ColumnLayoutData width) {
     boolean first = viewer.getTree().getColumnCount() == 0;
     TreeViewerColumn column = new TreeViewerColumn(viewer, style);
     column.getColumn().setText(title);
     column.setLabelProvider(
-        ColumnLabelProvider.createTextImageProvider(
-            row -> text.apply((Row) row), row -> first ? ((Row) row).icon().image() : null));
+        new ColumnLabelProvider() {
+          @Override
+          public String getText(Object row) {
+            return text.apply((Row) row);
+          }
+
+          @Override
+          public Image getImage(Object row) {
+            return first ? ((Row) row).icon().image() : null;
+          }
+
+          @Override
+          public String getToolTipText(Object element) {
+            Row row = (Row) element;
+            return first && !row.verdict().isEmpty() ? row.name() + ": " + row.verdict() : null;
+          }
+        });
     columns.setColumnData(column.getColumn(), width);
     return column.getColumn();
   }

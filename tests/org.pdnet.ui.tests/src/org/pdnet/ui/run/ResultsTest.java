@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -13,8 +14,10 @@ import org.eclipse.core.resources.IFile;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.Tree;
+import org.eclipse.swt.widgets.TreeColumn;
 import org.eclipse.swt.widgets.TreeItem;
 import org.eclipse.ui.IMarkerResolution;
 import org.eclipse.ui.IPageLayout;
@@ -48,6 +51,32 @@ class ResultsTest extends VerificationCase {
         "figures",
         () -> details().matches("Running: [1-9].* states, .* a second, depth .*, .* MiB"));
     return editor;
+  }
+
+  private static List<String> columnsInSight() {
+    List<String> titles = new ArrayList<>();
+    int right = 0;
+    for (TreeColumn column : tree().getColumns()) {
+      right += column.getWidth();
+      if (column.getWidth() > 0 && right <= tree().getClientArea().width) {
+        titles.add(column.getText());
+      }
+    }
+    return titles;
+  }
+
+  @Test
+  void theFiguresStayInSightInNarrowWindows() throws Exception {
+    file("race.c", Samples.RACE);
+    verifyAnnotations();
+    awaitVerdicts("race.c", "both violated", "bounded holds");
+    Shell window = tree().getShell();
+    window.setSize(1024, 768);
+    Ui.awaitEquals(List.of("Property", "States", "Time", "Slice"), ResultsTest::columnsInSight);
+    Ui.screenshot("narrow.png");
+    window.setSize(1280, 768);
+    Ui.awaitEquals(
+        List.of("Property", "Verdict", "States", "Time", "Slice"), ResultsTest::columnsInSight);
   }
 
   @Test
