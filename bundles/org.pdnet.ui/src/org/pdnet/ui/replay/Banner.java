@@ -7,6 +7,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
+import org.pdnet.ui.Labels;
 
 /** An icon and a sentence across the top of the view, which take no room while there is none. */
 final class Banner {
@@ -31,8 +32,7 @@ final class Banner {
   }
 
   void say(String text) {
-    String shown = text.length() > LONGEST ? text.substring(0, LONGEST) + "…" : text;
-    sentence.setText(LegacyActionTools.escapeMnemonics(shown));
+    sentence.setText(LegacyActionTools.escapeMnemonics(Labels.shorten(text, LONGEST)));
     bar.setVisible(!text.isEmpty());
     ((GridData) bar.getLayoutData()).exclude = text.isEmpty();
     bar.getParent().layout(true, true);

@@ -8,6 +8,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Rectangle;
+import org.pdnet.ui.Labels;
 import org.pdnet.ui.replay.model.Replay;
 import org.pdnet.ui.replay.model.Words;
 import org.pdnet.verifier.trace.Finding;
@@ -50,7 +51,7 @@ final class LanePainter {
     faint = Look.mix(paper, ink, 62);
     threads = replay.trace().threads();
     gc.setFont(JFaceResources.getDialogFont());
-    numbers = GAP + Math.max(width("Step"), width("%,d".formatted(replay.end())));
+    numbers = GAP + Math.max(width("Step"), width(Labels.number(replay.end())));
     left = numbers + GAP + (replay.inLoop(replay.end()) ? BRACKET : 0);
     int widestName = threads.stream().mapToInt(this::width).max().orElse(0) + 2 * GAP + DOT;
     int room = area.width - left;
@@ -122,7 +123,7 @@ final class LanePainter {
     }
     Optional<Step> step = replay.step(stop);
     if (step.isPresent()) {
-      String number = "%,d".formatted(stop);
+      String number = Labels.number(stop);
       text(number, numbers - width(number), y, stop == replay.stop() ? ink : faint);
       step(step.get(), row, y);
       return;

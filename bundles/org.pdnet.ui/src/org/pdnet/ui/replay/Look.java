@@ -11,6 +11,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.themes.ColorUtil;
 import org.osgi.framework.FrameworkUtil;
+import org.pdnet.ui.Labels;
 import org.pdnet.ui.replay.model.Replay;
 
 /**
@@ -71,16 +72,17 @@ final class Look {
     if (length == text.length() && gc.stringExtent(text).x <= width) {
       return text;
     }
-    int low = 0;
+    int low = 1;
     while (low < length) {
       int middle = (low + length + 1) / 2;
-      if (gc.stringExtent(text.substring(0, middle) + "…").x <= width) {
+      if (gc.stringExtent(Labels.shorten(text, middle)).x <= width) {
         low = middle;
       } else {
         length = middle - 1;
       }
     }
-    return low == 0 ? "" : text.substring(0, low) + "…";
+    String start = Labels.shorten(text, low);
+    return low == 1 || start.equals("…") ? "" : start;
   }
 
   private static Color color(String name) {

@@ -12,8 +12,8 @@ import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IPath;
+import org.pdnet.core.source.Location;
 import org.pdnet.ui.Plugin;
-import org.pdnet.ui.replay.model.Words;
 import org.pdnet.verifier.trace.Source;
 import org.pdnet.verifier.trace.Trace;
 
@@ -32,7 +32,7 @@ record Whereabouts(Map<String, Path> paths, List<String> changed) {
       List<Path> candidates = candidates(source);
       Optional<Path> same = candidates.stream().filter(path -> matches(source, path)).findFirst();
       if (same.isEmpty()) {
-        changed.add(Words.name(source.file()));
+        changed.add(Location.of(source.file()).fileName());
       }
       same.or(() -> candidates.size() == 1 ? Optional.of(candidates.get(0)) : Optional.empty())
           .ifPresent(path -> paths.put(source.file(), path));
@@ -56,15 +56,16 @@ record Whereabouts(Map<String, Path> paths, List<String> changed) {
 
   /** A trace from another machine names files that are not here; the workspace may have them. */
   private static List<Path> candidates(Source source) {
+    String name = Location.of(source.path()).fileName();
     try {
       Path original = Path.of(source.path());
       if (Files.isRegularFile(original)) {
         return List.of(original);
       }
     } catch (InvalidPathException otherSystem) {
-      return inWorkspace(Words.name(source.path()));
+      return inWorkspace(name);
     }
-    return inWorkspace(Words.name(source.path()));
+    return inWorkspace(name);
   }
 
   private static List<Path> inWorkspace(String name) {

@@ -1,6 +1,7 @@
 package org.pdnet.ui.run;
 
 import java.util.Locale;
+import org.pdnet.ui.Labels;
 import org.pdnet.verifier.Progress;
 import org.pdnet.verifier.Result;
 
@@ -11,7 +12,7 @@ public final class Figures {
   /** Such as {@code 83,053} or {@code 12.4 M}. */
   public static String count(long count) {
     return count < 1_000_000
-        ? String.format(Locale.ROOT, "%,d", count)
+        ? Labels.number(count)
         : String.format(Locale.ROOT, "%,.1f M", count / 1e6);
   }
 

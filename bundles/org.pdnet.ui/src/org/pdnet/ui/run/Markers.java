@@ -21,6 +21,7 @@ import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.jface.text.IRegion;
 import org.pdnet.core.source.Location;
+import org.pdnet.ui.Labels;
 import org.pdnet.ui.Plugin;
 import org.pdnet.ui.workspace.Messages;
 import org.pdnet.ui.workspace.Places;
@@ -120,7 +121,7 @@ public final class Markers {
     Map<String, Object> attributes = new HashMap<>();
     attributes.put(OWNER, owner.toString());
     attributes.put(IMarker.SEVERITY, severity);
-    attributes.put(IMarker.MESSAGE, text.substring(0, Math.min(text.length(), MAX_MESSAGE)));
+    attributes.put(IMarker.MESSAGE, Labels.shorten(text, MAX_MESSAGE));
     if (owner instanceof IFile && severity == IMarker.SEVERITY_ERROR) {
       attributes.put(REFUSED_STAMP, String.valueOf(file.getModificationStamp()));
     }

@@ -1,10 +1,10 @@
 package org.pdnet.ui.slice;
 
-import java.io.File;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.pdnet.core.source.Location;
+import org.pdnet.ui.Labels;
 import org.pdnet.verifier.Slice;
 
 /** A kept statement, with the lines of text that say why it is kept. */
@@ -48,7 +48,7 @@ public record Shade(Location location, boolean isCriterion, List<String> why) {
 
   private static List<String> describe(Slice.Link link, String file) {
     Location at = link.location();
-    String place = at.file().equals(file) ? "line " : new File(at.file()).getName() + ":";
+    String place = at.file().equals(file) ? "line " : at.fileName() + ":";
     String detail = link.detail().isEmpty() ? "" : " (" + link.detail() + ")";
     String statement = place + at.line() + ":  " + shorten(link.text());
     return link.dependency().equals("criterion")
@@ -57,7 +57,6 @@ public record Shade(Location location, boolean isCriterion, List<String> why) {
   }
 
   private static String shorten(String text) {
-    String line = text.strip().replaceAll("\\s+", " ");
-    return line.length() <= MAX_TEXT ? line : line.substring(0, MAX_TEXT - 1) + "…";
+    return Labels.shorten(text.strip().replaceAll("\\s+", " "), MAX_TEXT);
   }
 }

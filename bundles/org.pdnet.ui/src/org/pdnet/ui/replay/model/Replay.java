@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.pdnet.ui.Labels;
 import org.pdnet.verifier.trace.Step;
 import org.pdnet.verifier.trace.Trace;
 
@@ -113,13 +114,14 @@ public final class Replay {
   /** Where the user is, in words. */
   public String progress() {
     int steps = end() - 1;
+    String total = Labels.number(steps);
     String place =
         stop == 0
-            ? "Before step 1 of %,d".formatted(steps)
+            ? "Before step 1 of " + total
             : stop == end()
-                ? "Violation after %,d %s".formatted(steps, steps == 1 ? "step" : "steps")
-                : "Step %,d of %,d".formatted(stop, steps);
+                ? "Violation after %s %s".formatted(total, steps == 1 ? "step" : "steps")
+                : "Step %s of %s".formatted(Labels.number(stop), total);
     int hidden = end() + 1 - rows.length;
-    return hidden == 0 ? place : "%s, %,d hidden".formatted(place, hidden);
+    return hidden == 0 ? place : "%s, %s hidden".formatted(place, Labels.number(hidden));
   }
 }

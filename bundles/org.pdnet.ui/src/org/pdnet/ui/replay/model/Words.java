@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import org.pdnet.core.property.Check;
 import org.pdnet.core.source.Location;
+import org.pdnet.ui.Labels;
 import org.pdnet.verifier.trace.LockState;
 import org.pdnet.verifier.trace.Step;
 import org.pdnet.verifier.trace.Trace;
@@ -16,14 +17,9 @@ public final class Words {
 
   private Words() {}
 
-  /** A file's name without its folders, whichever system wrote it. */
-  public static String name(String file) {
-    return file.substring(Math.max(file.lastIndexOf('/'), file.lastIndexOf('\\')) + 1);
-  }
-
   /** Such as {@code bank.c:12}. */
   public static String place(Location location) {
-    return name(location.file()) + ":" + location.line();
+    return location.fileName() + ":" + location.line();
   }
 
   /** What a step did, such as {@code x = 1, y = 2} or {@code reads x = 0}. */
@@ -78,7 +74,8 @@ public final class Words {
       return "Violation";
     }
     return loop.getAsInt() + 1 == last
-        ? "Violation: step %,d repeats for ever".formatted(last)
-        : "Violation: steps %,d to %,d repeat for ever".formatted(loop.getAsInt() + 1, last);
+        ? "Violation: step %s repeats for ever".formatted(Labels.number(last))
+        : "Violation: steps %s to %s repeat for ever"
+            .formatted(Labels.number(loop.getAsInt() + 1), Labels.number(last));
   }
 }
