@@ -106,8 +106,9 @@ final class Routines {
       if (parameter.type.isStruct() || parameter.type.isPointer() && parameter.mentioned) {
         throw new Refusal(
             parameter.origin.location(),
-            "the entry function '%s' needs a value for '%s'; call it from a function that passes one, and start there"
-                .formatted(entry.name, parameter.name));
+            "the entry function needs a value for '"
+                + parameter.name
+                + "'; call it from a function that passes one, and start there");
       }
     }
     return List.of();
