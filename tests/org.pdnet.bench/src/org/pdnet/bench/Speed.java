@@ -14,8 +14,16 @@ import org.pdnet.bench.Track.Lap;
 final class Speed {
   static final List<String> TABLES = List.of("race", "raw", "threads", "scale", "start");
 
-  private static final int RUNS = 3;
-  private static final double SECONDS_A_CELL = 20;
+  private static final int HEATS = 3;
+  private static final double SECONDS_A_ROW = 120;
+  private static final String[] RAW = {"--no-slice", "--no-por", "--threads", "1"};
+
+  /** Two runs, one right after the other, so that a machine's changes of pace affect both. */
+  private record Heat(Lap first, Lap second) {
+    double ratio() {
+      return second.seconds() / first.seconds();
+    }
+  }
 
   private final Track track;
   private final PrintWriter out;
@@ -43,8 +51,9 @@ final class Speed {
     List<Double> times = new ArrayList<>();
     List<Double> memories = new ArrayList<>();
     for (Race race : races) {
-      Lap spin = median(() -> track.spin(race));
-      Lap ours = median(() -> track.pdnet(race));
+      Heat heat = median(() -> new Heat(track.spin(race), track.pdnet(race)));
+      Lap spin = heat.first();
+      Lap ours = heat.second();
       double time = ours.seconds() / spin.seconds();
       double memory = (double) ours.peakBytes() / spin.peakBytes();
       times.add(time);
@@ -65,8 +74,9 @@ final class Speed {
   private void raw() {
     header("Program", "States", "Million states a second", "Bytes a state");
     for (Race race : Race.ALL) {
-      Lap spin = median(() -> track.spin(race));
-      Lap ours = median(() -> track.pdnet(race, "--no-slice", "--no-por", "--threads", "1"));
+      Heat heat = median(() -> new Heat(track.spin(race), track.pdnet(race, RAW)));
+      Lap spin = heat.first();
+      Lap ours = heat.second();
       row(
           race.title(),
           count(ours.states()) + " / " + count(spin.states()),
@@ -84,8 +94,9 @@ final class Speed {
             Race.BAKERY,
             Race.PROGRESS.at("-DN=5"));
     for (Race race : races) {
-      Lap one = median(() -> track.pdnet(race, "--threads", "1"));
-      Lap two = median(() -> track.pdnet(race, "--threads", "2"));
+      Heat heat = median(() -> new Heat(onThreads(race, 1), onThreads(race, 2)));
+      Lap one = heat.first();
+      Lap two = heat.second();
       row(
           race.title(),
           count(one.states()),
@@ -100,7 +111,7 @@ final class Speed {
     for (String size :
         List.of("-DN=9 -DBOUND=6765", "-DN=10 -DBOUND=17711", "-DN=11 -DBOUND=46368")) {
       Race race = Race.FIBONACCI.at(size);
-      Lap lap = median(() -> track.pdnet(race));
+      Lap lap = track.pdnet(race);
       row(
           race.title(),
           count(lap.states()),
@@ -110,10 +121,15 @@ final class Speed {
     }
   }
 
-  private static Lap median(Supplier<Lap> run) {
-    List<Lap> laps = Figures.repeat(RUNS, SECONDS_A_CELL, run);
-    laps.sort(Comparator.comparingDouble(Lap::seconds));
-    return laps.get(laps.size() / 2);
+  private Lap onThreads(Race race, int threads) {
+    return track.pdnet(race, "--threads", Integer.toString(threads));
+  }
+
+  /** Of two heats, this is the one that is worse for the second side. */
+  private static Heat median(Supplier<Heat> run) {
+    List<Heat> heats = Figures.repeat(HEATS, SECONDS_A_ROW, run);
+    heats.sort(Comparator.comparingDouble(Heat::ratio));
+    return heats.get(heats.size() / 2);
   }
 
   private static String mean(List<Double> ratios) {
