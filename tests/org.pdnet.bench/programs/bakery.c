@@ -1,10 +1,10 @@
-/* Lamport's bakery for N threads, each of which enters ROUNDS times. */
+/* Lamport's bakery for N threads, which enter ENTRIES times between them. */
 #include <assert.h>
 #include <pthread.h>
 int choosing[N], number[N], inside;
 void *worker(void *arg) {
   int me = (int)(long)arg;
-  for (int round = 0; round < ROUNDS; round++) {
+  for (int round = 0; round < (ENTRIES + me) / N; round++) {
     choosing[me] = 1;
     int ticket = 0;
     for (int k = 0; k < N; k++) {

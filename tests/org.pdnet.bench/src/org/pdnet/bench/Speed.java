@@ -15,7 +15,7 @@ final class Speed {
   static final List<String> TABLES = List.of("race", "raw", "threads", "scale", "start");
 
   private static final int HEATS = 3;
-  private static final double SECONDS_A_ROW = 120;
+  private static final double SECONDS_A_ROW = 90;
   private static final String[] RAW = {"--no-slice", "--no-por", "--threads", "1"};
 
   /** Two runs, one right after the other, so that a machine's changes of pace affect both. */
@@ -108,9 +108,8 @@ final class Speed {
 
   private void scale() {
     header("Program", "States", "Seconds", "Nanoseconds a state", "Peak bytes a state");
-    for (String size :
-        List.of("-DN=9 -DBOUND=6765", "-DN=10 -DBOUND=17711", "-DN=11 -DBOUND=46368")) {
-      Race race = Race.FIBONACCI.at(size);
+    for (int entries : List.of(9, 14)) {
+      Race race = Race.BAKERY.at("-DN=4 -DENTRIES=" + entries);
       Lap lap = track.pdnet(race);
       row(
           race.title(),
