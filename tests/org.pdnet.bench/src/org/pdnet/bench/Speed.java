@@ -73,7 +73,15 @@ final class Speed {
 
   private void raw() {
     header("Program", "States", "Million states a second", "Bytes a state");
-    for (Race race : Race.ALL) {
+    // With every local step a state, two of the races take too long at their full size.
+    List<Race> races =
+        List.of(
+            Race.FILTER,
+            Race.PROGRESS,
+            Race.PHILOSOPHERS.at("-DN=10", "-w18 -m200000"),
+            Race.BUFFER.at("-DN=3 -DITEMS=2", "-w22 -m1000"),
+            Race.FIBONACCI);
+    for (Race race : races) {
       Heat heat = median(() -> new Heat(track.spin(race), track.pdnet(race, RAW)));
       Lap spin = heat.first();
       Lap ours = heat.second();

@@ -92,6 +92,10 @@ final class Frontier {
     return depth;
   }
 
+  long unpagedBytes() {
+    return seen.unpagedBytes();
+  }
+
   void release() {
     seen.release();
     queue.release();

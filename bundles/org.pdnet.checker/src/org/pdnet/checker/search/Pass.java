@@ -240,7 +240,8 @@ final class Pass {
     for (Product product : products) {
       transitions += product == null ? 0 : product.transitions;
     }
-    long bytes = pages.bytes() + packing.bytes() + model.universe().bytes() + swarm.bytes();
+    long stored = pages.bytes() + frontier.unpagedBytes() + swarm.bytes();
+    long bytes = stored + packing.bytes() + model.universe().bytes();
     return new Effort(states(), transitions, frontier.depth() + swarm.depth(), bytes);
   }
 }

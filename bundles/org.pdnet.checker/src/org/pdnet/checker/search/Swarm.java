@@ -58,7 +58,7 @@ final class Swarm {
   }
 
   long bytes() {
-    long bytes = pages.bytes();
+    long bytes = pages.bytes() + dead.unpagedBytes();
     for (Cycles search : searches) {
       bytes += search == null ? 0 : search.bytes();
     }

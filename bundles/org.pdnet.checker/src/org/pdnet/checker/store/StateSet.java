@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.concurrent.ThreadLocalRandom;
 
 /**
- * An exact set of packed states, at 10 to 14 bytes each. It is split into shards by hash. Each
+ * An exact set of packed states, at about 12 bytes each. It is split into shards by hash. Each
  * shard takes a batch from one thread at a time, so no state is locked, and each grows alone, so
  * growing never needs room for two copies of the set.
  */
@@ -13,6 +13,8 @@ public final class StateSet {
 
   /** How many states are fetched ahead, so that their cache misses overlap. */
   private static final int AHEAD = 64;
+
+  private static final double GROWTH = 1.4;
 
   private final Pages pool;
   private final Shard[] shards = new Shard[SHARDS];
@@ -76,6 +78,16 @@ public final class StateSet {
     return size;
   }
 
+  /** The memory of the shards that are still smaller than a page; the pool counts the rest. */
+  public long unpagedBytes() {
+    long bytes = 0;
+    for (Shard shard : shards) {
+      int capacity = shard.table.capacity;
+      bytes += capacity < Pages.LENGTH ? (long) capacity * Long.BYTES : 0;
+    }
+    return bytes;
+  }
+
   /** Gives its memory back. The set must not be used again. */
   public void release() {
     for (Shard shard : shards) {
@@ -131,6 +143,9 @@ public final class StateSet {
     private Table table;
     private int size;
     private boolean hasZero;
+
+    /** The capacity before rounding to whole pages, which would bring the shards into step. */
+    private double planned;
 
     /** Only keeps the compiler from dropping the reads that fetch ahead. */
     private long touched;
@@ -192,9 +207,12 @@ public final class StateSet {
         throw new OutOfMemoryError("the table of states is full");
       }
       if (2 * capacity < Pages.LENGTH) {
+        planned = 2 * capacity;
         return Table.small(2 * capacity);
       }
-      long[][] pages = new long[(int) (capacity * 1.4 / Pages.LENGTH) + 1][];
+      planned *= GROWTH;
+      int count = Math.max(capacity / Pages.LENGTH + 1, (int) (planned / Pages.LENGTH));
+      long[][] pages = new long[count][];
       Arrays.setAll(pages, i -> pool.take());
       return new Table(pages, pages.length * Pages.LENGTH);
     }

@@ -30,6 +30,19 @@ class TablesTest {
   }
 
   @Test
+  void setCountsAllItsMemoryAndGrowsSmoothly() {
+    Pages pages = new Pages();
+    StateSet set = new StateSet(pages);
+    for (long size = 1; size <= 8_000_000; size++) {
+      set.add(size);
+      if (size % 10_000 == 0) {
+        double bytesPerState = (double) (pages.bytes() + set.unpagedBytes()) / size;
+        assertThat(bytesPerState).isBetween(10.0, size < 1_500_000 ? 20 : 13.5);
+      }
+    }
+  }
+
+  @Test
   void mapKeepsTheLastValue() {
     StateMap map = new StateMap();
     Map<Long, Integer> expected = new HashMap<>();
