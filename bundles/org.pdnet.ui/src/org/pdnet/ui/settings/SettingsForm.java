@@ -38,7 +38,7 @@ final class SettingsForm {
     add(runs, Setting.ATOMIC_STATEMENTS, "Hides a lost update within counter++");
     Composite program = group(parent, "Program, besides what the CDT project says");
     add(program, Setting.ENTRY, "main");
-    add(program, Setting.INCLUDES, "such as: include \"third party/include\"");
+    add(program, Setting.INCLUDES, "such as: src/api \"../third party\"");
     add(program, Setting.MACROS, "such as: THREADS=3 NDEBUG");
     Composite limits = group(parent, "Limits of a run");
     add(limits, Setting.TIMEOUT, "no limit");

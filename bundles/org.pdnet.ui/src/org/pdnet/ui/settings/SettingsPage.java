@@ -12,8 +12,10 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Link;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.IWorkbenchPreferencePage;
+import org.eclipse.ui.dialogs.PreferencesUtil;
 import org.eclipse.ui.dialogs.PropertyPage;
 import org.osgi.service.prefs.BackingStoreException;
 import org.osgi.service.prefs.Preferences;
@@ -28,6 +30,10 @@ public final class SettingsPage extends PropertyPage implements IWorkbenchPrefer
   private Optional<IProject> project;
   private Optional<ColourForm> colours = Optional.empty();
   private Button specific;
+  private Link workspace;
+
+  /** The project's values, put by while the form shows the workspace's. */
+  private Optional<Settings> own = Optional.empty();
 
   @Override
   public void init(IWorkbench workbench) {}
@@ -39,13 +45,7 @@ public final class SettingsPage extends PropertyPage implements IWorkbenchPrefer
             .map(IResource::getProject);
     Composite page = new Composite(parent, SWT.NONE);
     GridLayoutFactory.fillDefaults().numColumns(2).applyTo(page);
-    if (project.isPresent()) {
-      specific = new Button(page, SWT.CHECK);
-      specific.setText("Enable &project specific settings");
-      specific.setSelection(Settings.isSpecific(project.get()));
-      specific.addListener(SWT.Selection, event -> validate());
-      GridDataFactory.swtDefaults().span(2, 1).applyTo(specific);
-    }
+    project.ifPresent(it -> createScopeRow(page, it));
     form = new SettingsForm(page, this::validate);
     if (project.isEmpty()) {
       colours = Optional.of(new ColourForm(page));
@@ -60,6 +60,7 @@ public final class SettingsPage extends PropertyPage implements IWorkbenchPrefer
     form.show(
         project.isPresent() ? Settings.read(Settings.workspaceNode()) : new Settings(Map.of()));
     project.ifPresent(it -> specific.setSelection(false));
+    own = Optional.empty();
     colours.ifPresent(ColourForm::showDefaults);
     validate();
     super.performDefaults();
@@ -85,7 +86,37 @@ public final class SettingsPage extends PropertyPage implements IWorkbenchPrefer
     }
   }
 
+  private void createScopeRow(Composite page, IProject owner) {
+    specific = new Button(page, SWT.CHECK);
+    specific.setText("Enable &project specific settings");
+    specific.setSelection(Settings.isSpecific(owner));
+    specific.addListener(SWT.Selection, event -> switchScope());
+    workspace = new Link(page, SWT.NONE);
+    workspace.setText("<a>Configure Workspace Settings...</a>");
+    workspace.addListener(SWT.Selection, event -> configureWorkspace());
+    GridDataFactory.swtDefaults().align(SWT.END, SWT.CENTER).grab(true, false).applyTo(workspace);
+  }
+
+  /** The form always shows the values that would apply. */
+  private void switchScope() {
+    if (isInherited()) {
+      own = Optional.of(form.settings());
+      form.show(Settings.read(Settings.workspaceNode()));
+    } else {
+      own.ifPresent(form::show);
+    }
+    validate();
+  }
+
+  private void configureWorkspace() {
+    PreferencesUtil.createPreferenceDialogOn(getShell(), ID, new String[] {ID}, null).open();
+    if (!specific.isDisposed() && isInherited()) {
+      form.show(Settings.read(Settings.workspaceNode()));
+    }
+  }
+
   private void validate() {
+    project.ifPresent(it -> workspace.setEnabled(isInherited()));
     Optional<String> tooNew = Settings.versionFault(node());
     Optional<String> fault = isInherited() ? Optional.empty() : form.settings().fault();
     form.setEnabled(!isInherited() && tooNew.isEmpty());

@@ -7,7 +7,11 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.dialogs.PreferencesUtil;
@@ -74,6 +78,51 @@ class SettingsTest extends VerificationCase {
     awaitVerdicts("a.c", "wide holds");
     String stored = Sources.read(project.getFile(".settings/org.pdnet.ui.prefs")).text();
     assertTrue(stored.contains("\nversion=1\n"), stored);
+  }
+
+  @Test
+  void projectPageShowsTheValuesThatWouldApply() throws Exception {
+    file("a.c", WIDE);
+    Settings.workspaceNode().put("timeout", "60");
+    inProperties(
+        dialog -> {
+          Button specific = Widgets.button(dialog, "Enable project specific settings");
+          Text time = Widgets.labelled(dialog, "Time in seconds:", Text.class);
+          Widgets.click(specific);
+          assertEquals("60", time.getText());
+          time.setText("5");
+          Widgets.click(specific);
+          assertEquals("60", time.getText());
+          Widgets.click(specific);
+          assertEquals("5", time.getText());
+          Widgets.click(specific);
+          apply(dialog);
+        });
+    assertEquals("60", Settings.of(project).get(Setting.TIMEOUT));
+  }
+
+  @Test
+  void projectPageLeadsToThePreferencesAndFollowsThem() throws Exception {
+    file("a.c", WIDE);
+    inProperties(
+        dialog -> {
+          Link link =
+              Widgets.all(dialog, Link.class).stream()
+                  .filter(it -> it.getText().contains("Configure Workspace Settings"))
+                  .findFirst()
+                  .orElseThrow();
+          assertTrue(link.isEnabled());
+          Ui.inDialog(
+              "Preferences",
+              () -> link.notifyListeners(SWT.Selection, new Event()),
+              preferences -> {
+                Widgets.choose(Widgets.labelled(preferences, "Fairness:", Combo.class), "strong");
+                apply(preferences);
+              });
+          assertEquals("strong", Widgets.labelled(dialog, "Fairness:", Combo.class).getText());
+          Widgets.click(Widgets.button(dialog, "Enable project specific settings"));
+          assertFalse(link.isEnabled());
+        });
   }
 
   @Test
@@ -147,6 +196,29 @@ class SettingsTest extends VerificationCase {
     save(editor);
     awaitVerdicts("a.c", "wide violated");
     assertEquals(editor, Ui.page().getActivePart());
+  }
+
+  @Test
+  void savingUpdatesLinksAndMarkersIfTheProjectAsks() throws Exception {
+    final ITextEditor editor = open(file("race.c", Samples.RACE));
+    inProperties(
+        dialog -> {
+          Widgets.click(Widgets.button(dialog, "Enable project specific settings"));
+          Widgets.click(Widgets.button(dialog, "Verify a program when one of its files is saved"));
+          apply(dialog);
+        });
+    edit(editor, "noise = 1", "noise = 2");
+    save(editor);
+    awaitVerdicts("race.c", "both violated", "bounded holds");
+    Ui.awaitEquals("Verify | violated | Counterexample | Show slice", () -> Links.above(editor, 3));
+    assertTrue(errorLines().contains("race.c:7"), errorLines().toString());
+
+    edit(editor, "int count", "_Atomic int count");
+    edit(editor, "count = count + 1", "count++");
+    save(editor);
+    awaitVerdicts("race.c", "both holds", "bounded holds");
+    Ui.awaitEquals("Verify | holds | Show slice", () -> Links.above(editor, 3));
+    assertEquals(List.of(), errorLines());
   }
 
   @Test
