@@ -21,6 +21,6 @@ public final class Perspective implements IPerspectiveFactory {
     layout
         .createFolder("left", IPageLayout.LEFT, 0.17f, editor)
         .addView(IPageLayout.ID_PROJECT_EXPLORER);
-    layout.createFolder("right", IPageLayout.RIGHT, 0.58f, editor).addView(Verifications.VIEW_ID);
+    layout.createFolder("right", IPageLayout.RIGHT, 0.54f, editor).addView(Verifications.VIEW_ID);
   }
 }

@@ -28,7 +28,7 @@ final class ResultTree implements ITreeContentProvider {
   private static final int VERDICT_CHARS = 12;
 
   /** In a narrower view the verdict is left to the row's icon and tool tip, so that names fit. */
-  private static final int ROOMY_CHARS = 62;
+  private static final int ROOMY_CHARS = 67;
 
   final TreeViewer viewer;
 

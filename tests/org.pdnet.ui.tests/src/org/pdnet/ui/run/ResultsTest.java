@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.eclipse.core.resources.IFile;
+import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
@@ -77,6 +78,21 @@ class ResultsTest extends VerificationCase {
     window.setSize(1280, 768);
     Ui.awaitEquals(
         List.of("Property", "Verdict", "States", "Time", "Slice"), ResultsTest::columnsInSight);
+  }
+
+  @Test
+  void theNamesOfTheBuiltInChecksAreNotCutOff() throws Exception {
+    explore(file("race.c", Samples.RACE));
+    Ui.execute(CHECK);
+    Ui.awaitEquals(5, () -> verdicts().size());
+    awaitJobs();
+    Ui.screenshot("checks.png");
+    TreeItem longest = row("no failed assertion");
+    GC gc = new GC(tree());
+    int end = longest.getTextBounds(0).x + gc.stringExtent(longest.getText()).x;
+    gc.dispose();
+    int room = tree().getColumn(0).getWidth();
+    assertTrue(end <= room, end + " pixels in " + room);
   }
 
   @Test
