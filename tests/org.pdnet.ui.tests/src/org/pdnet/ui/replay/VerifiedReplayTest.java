@@ -3,13 +3,17 @@ package org.pdnet.ui.replay;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IResource;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.widgets.Event;
+import org.eclipse.ui.ide.IDE;
 import org.junit.jupiter.api.Test;
 import org.pdnet.core.property.Check;
 import org.pdnet.ui.replay.model.Replay;
@@ -190,6 +194,27 @@ class VerifiedReplayTest extends ReplayCase {
     Ui.awaitEquals(2, () -> labels().size());
     awaitJobs();
     assertEquals(direct, everyState());
+  }
+
+  @Test
+  void theCommandLinesReportOpensAsFileAndWarnsOnceItsSourceChanges() throws Exception {
+    Path source = path(file("bank.c", DEADLOCK));
+    Request request = Request.builder().file(source).check(Check.DEADLOCK).build();
+    IFile saved = project.getFile("bank.pdtrace");
+    ReportJson.save(Verifier.verify(request, Monitor.NONE), path(saved));
+    project.refreshLocal(IResource.DEPTH_ONE, null);
+    IDE.openEditor(Ui.page(), saved);
+    Ui.awaitEquals("bank.c:9", () -> caret());
+    press("HOME F5");
+    assertTrue(progress().startsWith("Step 1 of "), progress());
+    assertEquals(2, labels().size(), "no warning");
+    tool("Close");
+    Ui.page().closeAllEditors(false);
+
+    Files.writeString(source, "// Changed behind the workspace's back.\n" + DEADLOCK);
+    IDE.openEditor(Ui.page(), saved);
+    Ui.awaitEquals(3, () -> labels().size());
+    assertTrue(labels().get(2).startsWith("bank.c has changed"), labels().get(2));
   }
 
   @Test
