@@ -5,7 +5,7 @@ public final class InputLimits {
   /** Characters in one file. */
   public static final int FILE_CHARACTERS = 16 << 20;
 
-  /** Characters in a translation unit, counting a header each time that it is included. */
+  /** Characters in a translation unit, counting a header each time; and again once expanded. */
   public static final int UNIT_CHARACTERS = 64 << 20;
 
   /** Headers read for one translation unit, counting each time. */
@@ -19,6 +19,12 @@ public final class InputLimits {
 
   /** Tokens made along the way while one use of a macro is expanded. */
   public static final int EXPANSION_TOKENS = 2_000_000;
+
+  /** Characters in those tokens. */
+  public static final int EXPANSION_CHARACTERS = 16 << 20;
+
+  /** Characters made along the way by all uses of macros in a translation unit. */
+  public static final int MACRO_CHARACTERS = 128 << 20;
 
   /** Brackets of any kind that are open at once. */
   public static final int BRACKETS = 256;

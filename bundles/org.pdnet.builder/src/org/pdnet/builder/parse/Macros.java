@@ -18,17 +18,21 @@ record Macros(Map<String, IMacroBinding> defined) {
 
   /** The tokens of one line. */
   List<Word> expand(String text) {
+    return expand(text, new MacroMeter());
+  }
+
+  private List<Word> expand(String text, MacroMeter meter) {
     // With a token before it, a '#' in the text cannot start a directive.
     SourceFile file = new SourceFile("expression", "0 ".concat(text.replace('\n', ' ')));
     Preprocessor preprocessor =
-        new Preprocessor(new Headers(Source.of(file)), reachedFrom(text), () -> false);
+        new Preprocessor(new Headers(Source.of(file)), reachedFrom(text), meter, () -> false);
     List<Word> words = preprocessor.expand();
     Problems.review(preprocessor, words);
     return words.subList(1, words.size());
   }
 
   /** The tokens of a condition, with each {@code defined} answered. */
-  List<Word> expandCondition(String text) {
+  List<Word> expandCondition(String text, MacroMeter meter) {
     List<Word> words = new ArrayList<>(NONE.expand(text));
     for (int at = 0; at + 1 < words.size(); at++) {
       if (words.get(at).text().equals("defined")) {
@@ -38,7 +42,7 @@ record Macros(Map<String, IMacroBinding> defined) {
         words.set(at, name.as(name.type(), defined.containsKey(name.text()) ? "1" : "0"));
       }
     }
-    return expand(Word.spell(words));
+    return expand(Word.spell(words), meter);
   }
 
   /** The directives that give a name the meaning it has here. */

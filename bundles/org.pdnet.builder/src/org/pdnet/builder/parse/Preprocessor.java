@@ -32,10 +32,12 @@ import org.pdnet.core.source.Refusal;
 final class Preprocessor extends CPreprocessor {
   private final Positions positions;
   private final BooleanSupplier cancelled;
+  private final MacroMeter meter;
   private final ExtendedScannerInfo limited = new ExtendedScannerInfo();
   private Feed feed;
 
-  Preprocessor(Headers headers, Map<String, String> macros, BooleanSupplier cancelled) {
+  Preprocessor(
+      Headers headers, Map<String, String> macros, MacroMeter meter, BooleanSupplier cancelled) {
     super(
         headers.root(),
         options(macros, headers),
@@ -44,6 +46,8 @@ final class Preprocessor extends CPreprocessor {
         new Configuration(),
         headers);
     this.cancelled = cancelled;
+    this.meter = meter;
+    meter.watch(this);
     headers.serve(this::macros);
     positions = new Positions(getLocationResolver(), headers);
     feed = new Feed(List.of(), positions, cancelled);
@@ -73,6 +77,7 @@ final class Preprocessor extends CPreprocessor {
   List<Word> expand() {
     limited.setParserSettings(new ExpansionLimit());
     List<Word> words = new ArrayList<>();
+    long characters = 0;
     try {
       while (true) {
         limitExpansion();
@@ -80,22 +85,36 @@ final class Preprocessor extends CPreprocessor {
         if (token.getType() == IToken.tEND_OF_INPUT) {
           return words;
         }
-        words.add(Word.of(token));
+        Word word = Word.of(token);
+        words.add(word);
+        characters += word.image().length;
         if (words.size() > InputLimits.TOKENS) {
           throw positions.refuse(
-              Word.of(token), "the code is over the limit of " + InputLimits.TOKENS + " tokens");
+              word, "the code is over the limit of " + InputLimits.TOKENS + " tokens");
+        }
+        if (characters > InputLimits.UNIT_CHARACTERS) {
+          throw positions.refuse(
+              word, "the code is over the limit of " + InputLimits.UNIT_CHARACTERS + " characters");
         }
         if (words.size() % 1024 == 0 && cancelled.getAsBoolean()) {
           throw new CancellationException();
         }
       }
-    } catch (ParseError | OffsetLimitReachedException | StackOverflowError | OutOfMemoryError e) {
-      // Pasting can double the length of one token, which only the heap stops.
+    } catch (MacroMeter.Exceeded e) {
+      throw positions.refuseHere(currentLine(), e.reason());
+    } catch (ParseError | OffsetLimitReachedException | StackOverflowError e) {
       throw positions.refuseHere(
           currentLine(),
           "a macro's expansion is too big; the limit is "
               + InputLimits.EXPANSION_TOKENS
               + " tokens");
+    } catch (OutOfMemoryError e) {
+      words.clear();
+      throw positions.refuseHere(
+          currentLine(),
+          "a macro's expansion is too big for the JVM's heap, whose limit is "
+              + (Runtime.getRuntime().maxMemory() >> 20)
+              + " MiB; -Xmx raises it");
     } finally {
       Token.resetCounterFor(null);
     }
@@ -116,7 +135,7 @@ final class Preprocessor extends CPreprocessor {
 
   private String valueOf(String condition) {
     try {
-      Optional<Boolean> truth = Condition.evaluate(macros().expandCondition(condition));
+      Optional<Boolean> truth = Condition.evaluate(macros().expandCondition(condition, meter));
       return truth.isEmpty() ? "__VA_ARGS__" : truth.get() ? "1" : "0";
     } catch (Refusal e) {
       return "__VA_ARGS__";
@@ -128,6 +147,7 @@ final class Preprocessor extends CPreprocessor {
   /** CDT counts tokens for a whole unit. Starting again at each token limits one expansion. */
   private void limitExpansion() {
     Token.resetCounterFor(limited);
+    meter.nextUse();
   }
 
   /** CDT tells its place in no other way. */

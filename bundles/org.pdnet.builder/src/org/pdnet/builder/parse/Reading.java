@@ -21,7 +21,7 @@ record Reading(
 
   static Reading of(Source source, Map<String, String> macros, BooleanSupplier cancelled) {
     Headers headers = new Headers(source);
-    Preprocessor preprocessor = new Preprocessor(headers, macros, cancelled);
+    Preprocessor preprocessor = new Preprocessor(headers, macros, new MacroMeter(), cancelled);
     Positions positions = preprocessor.positions();
     Parser parser = new Parser(preprocessor);
     List<Word> expanded = preprocessor.expand();

@@ -96,6 +96,31 @@ class InputLimitsTest {
   }
 
   @Test
+  void measuringMacrosChangesNoExpansion() throws IOException {
+    String text =
+        """
+        #include <assert.h>
+        #include <string.h>
+        #define CAT(a, b) a##b
+        #define D(x) CAT(x, x)
+        #define STR(...) #__VA_ARGS__
+        #define S(...) STR(__VA_ARGS__)
+        #define NONE()
+        #define ID(x) x
+        #define LIST(a, ...) a, ##__VA_ARGS__
+        #define HAS(x) defined(x)
+        #if !HAS(CAT) || HAS(nothing)
+        #error
+        #endif
+        int main() {
+          assert(!strcmp(S(a ID(b)ID(+) NONE() ID(ID)(d) LIST(e)), "a b+ ID(d) e"));
+          assert(sizeof S(%s) == (1 << 16) + 1);
+        }
+        """;
+    assertThat(verify("a.c", text.formatted(nest("D(", "a", ")", 16)))).isEqualTo(Verdict.HOLDS);
+  }
+
+  @Test
   void refusesFileThatIncludesItself() {
     assertThatThrownBy(() -> verify("a.c", "#include \"a.c\"\n#include \"a.c\"\n"))
         .hasMessageContaining("deeper than the limit of 200");
