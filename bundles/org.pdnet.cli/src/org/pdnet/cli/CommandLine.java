@@ -3,6 +3,7 @@ package org.pdnet.cli;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import org.pdnet.cli.options.Help;
 import org.pdnet.cli.options.Invocation;
@@ -37,6 +38,9 @@ final class CommandLine {
     } catch (Refusal e) {
       error(e.location().toString(), e.reason());
       return ExitCode.REFUSED;
+    } catch (CancellationException e) {
+      error("pdnet", "the work was cancelled, and nothing was written");
+      return ExitCode.UNKNOWN;
     } catch (IOException e) {
       return outputFailed(e);
     } catch (OutOfMemoryError e) {

@@ -15,6 +15,9 @@ import org.pdnet.cli.output.Terminal;
 /** Connects the command line to the process: its streams, Ctrl-C and its exit code. */
 public final class Main {
   private static final int SECONDS_TO_STOP = 3;
+  private static final int MILLIS_TO_SAY_SO = 200;
+  private static final String CUT_SHORT =
+      "pdnet: error: the work was cancelled, and the output is incomplete";
 
   private Main() {}
 
@@ -34,7 +37,12 @@ public final class Main {
   private static void stop(AtomicBoolean interrupted, CountDownLatch finished) {
     interrupted.set(true);
     try {
-      finished.await(SECONDS_TO_STOP, TimeUnit.SECONDS);
+      if (!finished.await(SECONDS_TO_STOP, TimeUnit.SECONDS)) {
+        // A stalled reader may hold up standard error too, which must not keep the process alive.
+        Thread note = new Thread(() -> System.err.println(CUT_SHORT));
+        note.start();
+        note.join(MILLIS_TO_SAY_SO);
+      }
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     }

@@ -24,16 +24,23 @@ final class NetCommand {
   int run(Request request, ConsoleMonitor monitor) throws IOException {
     NetFormat format = invocation.format() == Format.PNML ? NetFormat.PNML : NetFormat.DOT;
     Program program = monitor.load(request);
+    out.writer().append(Cancellable.await(() -> draw(program, format), monitor));
+    return ExitCode.SUCCESS;
+  }
+
+  /** The whole text, so that Ctrl-C leaves no part of a net in the output. */
+  private CharSequence draw(Program program, NetFormat format) throws IOException {
+    StringBuilder text = new StringBuilder();
     if (!invocation.namesProperty()) {
-      program.writeNet(format, out.writer());
-      return ExitCode.SUCCESS;
+      program.writeNet(format, text);
+      return text;
     }
     List<Property> properties = program.properties();
     if (properties.size() != 1) {
       throw new UsageException(
           "net draws the slice of one property, but " + properties.size() + " were given");
     }
-    program.slice(properties.get(0)).writeNet(format, out.writer());
-    return ExitCode.SUCCESS;
+    program.slice(properties.get(0)).writeNet(format, text);
+    return text;
   }
 }

@@ -21,6 +21,7 @@ import org.pdnet.core.source.Location;
 import org.pdnet.core.source.SourceFile;
 import org.pdnet.verifier.Program;
 import org.pdnet.verifier.Request;
+import org.pdnet.verifier.Slice;
 
 /** {@code pdnet slice}: shows what each property depends on, or why it depends on one line. */
 final class SliceCommand {
@@ -37,7 +38,8 @@ final class SliceCommand {
     Program program = monitor.load(request);
     List<PropertySlice> slices = new ArrayList<>();
     for (Property property : program.properties()) {
-      slices.add(new PropertySlice(property, program.slice(property)));
+      Slice slice = Cancellable.await(() -> program.slice(property), monitor);
+      slices.add(new PropertySlice(property, slice));
     }
     List<SourceFile> files = filesToShow(request, program, slices);
     Optional<Location> why =
