@@ -8,10 +8,12 @@ import org.eclipse.cdt.core.dom.ast.IASTExpression;
  * are dropped.
  */
 public record Attribute(Kind kind, List<IASTExpression> arguments) {
-  /** GCC's attributes by their names, and two more. */
+  /** GCC's attributes by their names, and three more. */
   public enum Kind {
     /** {@code _Thread_local} or {@code __thread}. */
     THREAD_LOCAL,
+    /** {@code asm("symbol")} after a declarator. The argument is that string. */
+    SYMBOL,
     /** On a struct or union: {@code #pragma pack} caps its members' alignment at the argument. */
     PACK,
     PACKED,

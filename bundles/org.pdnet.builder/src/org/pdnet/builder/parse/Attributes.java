@@ -40,6 +40,11 @@ final class Attributes {
     marks.add(new Mark(kind, name, List.of(), before.size()));
   }
 
+  /** Notes the string after {@code asm}. If that begins a statement, no declarator will own it. */
+  void addSymbol(Word keyword, Word string, List<Word> before) {
+    marks.add(new Mark(Kind.SYMBOL, keyword, List.of(string.text()), before.size()));
+  }
+
   /** Reads what is inside the outer brackets of {@code __attribute__((...))}. */
   void read(List<Word> inner, List<Word> before) {
     Brackets list = Brackets.after(inner, -1);

@@ -52,10 +52,10 @@ final class Rewriter {
     switch (word.type()) {
       case IToken.t_restrict -> {}
       case IToken.t_asm -> {
+        noteSymbol(words, at);
         out.add(word);
         return afterAsmQualifiers(words, at + 1);
       }
-
       case IToken.tLBRACKET -> {
         if (next == IToken.tLBRACKET) {
           return attributes.readStandard(words, at, out);
@@ -95,6 +95,17 @@ final class Rewriter {
 
   private int typeAt(int index) {
     return index < 0 ? IToken.tEOC : out.get(index).type();
+  }
+
+  private void noteSymbol(List<Word> words, int asm) {
+    boolean mayFollowDeclarator =
+        List.of(IToken.tIDENTIFIER, IToken.tRPAREN, IToken.tRBRACKET)
+            .contains(typeAt(out.size() - 1));
+    Brackets list = mayFollowDeclarator ? Brackets.after(words, asm) : null;
+    List<Word> inside = list == null ? List.of() : list.parts().get(0);
+    if (!inside.isEmpty() && inside.stream().allMatch(Word::isString)) {
+      attributes.addSymbol(words.get(asm), Strings.join(inside), out);
+    }
   }
 
   private static int afterAsmQualifiers(List<Word> words, int start) {

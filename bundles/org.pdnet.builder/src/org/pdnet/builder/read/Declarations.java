@@ -53,7 +53,7 @@ final class Declarations {
       read(declaration, new ArrayList<>());
     }
     for (Map.Entry<Function, IASTExpression> alias : aliases.entrySet()) {
-      Scope.Symbol symbol = context.file.symbol(alias.getValue().toString().replace("\"", ""));
+      Scope.Symbol symbol = context.file.symbol(unquoted(alias.getValue()));
       if (symbol == null
           || !(symbol.expression() instanceof Expression.FunctionName target)
           || !target.function().isDefined()) {
@@ -183,7 +183,24 @@ final class Declarations {
     if (alias.isPresent()) {
       aliases.put(function, alias.get());
     }
+    noteSymbol(name, attributes);
     return function;
+  }
+
+  /** A block is read after all files, so its names are checked as they come. */
+  private void noteSymbol(IASTName name, Attributes attributes) {
+    AssemblerNames names = context.linker.assemblerNames;
+    Optional<IASTExpression> symbol = attributes.argument(Attribute.Kind.SYMBOL);
+    if (symbol.isPresent()) {
+      names.add(name.toString(), unquoted(symbol.get()), context.origin(name));
+    }
+    if (context.scope != context.file) {
+      names.check();
+    }
+  }
+
+  private static String unquoted(IASTExpression string) {
+    return string.toString().replace("\"", "");
   }
 
   /** The function with external linkage that has a name; declared now, if it was not yet. */
@@ -282,6 +299,7 @@ final class Declarations {
     }
     Variable variable = link(name, fresh, storageClass);
     variable.weak |= attributes.has(Attribute.Kind.WEAK);
+    noteSymbol(name, attributes);
     return variable;
   }
 

@@ -31,6 +31,8 @@ public final class Linker {
   private final Externals models = new Externals();
   private final Set<Warning> warnings = new LinkedHashSet<>();
 
+  final AssemblerNames assemblerNames;
+
   /** String literals by their spelling: equal ones are one object, as GCC makes them. */
   final Map<String, @Nullable Variable> strings = new HashMap<>();
 
@@ -52,9 +54,11 @@ public final class Linker {
   public Linker(List<Unit> units, Library library, DataModel model) {
     this.library = library;
     types = new Types(model);
+    assemblerNames = new AssemblerNames(library, user);
     for (Unit unit : units) {
       read(unit);
     }
+    assemblerNames.check();
   }
 
   private void read(Unit unit) {
