@@ -18,8 +18,11 @@ final class Frontier {
   /** Successors in a batch: enough to pay for the locks, yet still in the cache. */
   private static final int BATCH = 1 << 14;
 
-  /** Batches that a worker makes in a round, after which the other searches have their turn. */
-  private static final int ROUND = 16;
+  /** Successors that a worker makes in a round, after which the other searches have their turn. */
+  private static final int ROUND = 16 * BATCH;
+
+  /** A large search has longer rounds, as all must wait at the end for a shard that is growing. */
+  private static final int STATES_PER_SUCCESSOR = 16;
 
   private static final int RECENT = 1 << 15;
 
@@ -45,7 +48,10 @@ final class Frontier {
   private final StateQueue seeds;
   private final @Nullable Worker[] workers;
   private final long first;
-  private final AtomicLong batchesLeft = new AtomicLong();
+
+  /** The successors still to make in this round. All workers draw on it, and so end together. */
+  private final AtomicLong roundLeft = new AtomicLong();
+
   private long levelEnd;
   private volatile long depth;
 
@@ -72,7 +78,8 @@ final class Frontier {
     long waiting = queue.size();
     int active = waiting < pass.grain.worthSharing() ? 1 : threads;
     // A round stays within about one level, so that the pass gets its say early.
-    batchesLeft.set(active * Math.min(ROUND, 1 + waiting / BATCH));
+    long longest = ROUND + states() / STATES_PER_SUCCESSOR;
+    roundLeft.set(active * Math.min(longest, BATCH + waiting));
     crew.run(active, this::work);
     if (queue.taken() >= levelEnd) {
       levelEnd = queue.taken() + queue.size();
@@ -113,18 +120,28 @@ final class Frontier {
   private void work(int index) {
     Worker worker = worker(index);
     worker.batch = worker.batch.renewed();
-    while (batchesLeft.getAndDecrement() > 0 && !pass.isOver()) {
-      Product product = pass.product(index);
-      long limit = product.transitions + BATCH;
-      int count;
-      do {
-        count = queue.take(worker.taken);
-        for (int i = 0; i < count; i++) {
-          expand(worker, product, worker.taken[i]);
-        }
-      } while (count > 0 && product.transitions < limit && !pass.isOver());
+    while (roundLeft.get() > 0 && !pass.isOver()) {
+      fill(worker, pass.product(index));
       seeds.addAll(worker.seeds);
-      store(worker.batch);
+      seen.offer(worker.batch);
+      worker.batch.moveFresh(queue);
+    }
+    store(worker.batch);
+  }
+
+  /** Expands states until the batch is full, the queue is empty or the round is over. */
+  private void fill(Worker worker, Product product) {
+    long limit = product.transitions + BATCH;
+    boolean more = true;
+    while (more && product.transitions < limit && !pass.isOver()) {
+      long before = product.transitions;
+      int count = queue.take(worker.taken);
+      for (int i = 0; i < count; i++) {
+        expand(worker, product, worker.taken[i]);
+      }
+      // An empty queue uses up a batch's worth, so that a narrow search does not spin.
+      long cost = count == 0 ? BATCH : Math.max(count, product.transitions - before);
+      more = roundLeft.addAndGet(-cost) > 0 && count > 0;
     }
   }
 
@@ -138,10 +155,8 @@ final class Frontier {
       for (int i = 0; i < product.size; i++) {
         long next = product.keys[i];
         int at = (int) Hashing.mix(next) & recent.length - 1;
-        if (recent[at] != next) {
-          recent[at] = next;
-          worker.batch.add(next);
-        }
+        worker.batch.addUnless(next, recent[at]);
+        recent[at] = next;
       }
     }
   }

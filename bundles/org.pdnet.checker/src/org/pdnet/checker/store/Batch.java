@@ -10,11 +10,14 @@ public final class Batch {
   /** The hashes by shard, where each shard's end, and which state each belongs to. */
   long[] hashes = {};
 
-  final int[] ends = new int[StateSet.SHARDS];
+  private final int[] ends = new int[StateSet.SHARDS];
   int[] origins = {};
 
   /** For each state, 1 if the set lacked it, and else 0. */
   byte[] fresh = {};
+
+  /** The states that the set had no time for. */
+  private final LongList postponed = new LongList();
 
   /** An empty batch that takes over this one's arrays; see {@code Product.renewed} for why. */
   public Batch renewed() {
@@ -34,6 +37,13 @@ public final class Batch {
     states[size++] = state;
   }
 
+  /** Appends a state unless it equals another. It has no branch, which would be mispredicted. */
+  public void addUnless(long state, long other) {
+    add(state);
+    long difference = state ^ other;
+    size -= (int) (~(difference | -difference) >>> Long.SIZE - 1);
+  }
+
   /** How many states there are. */
   public int size() {
     return size;
@@ -44,7 +54,7 @@ public final class Batch {
     return states[--size];
   }
 
-  /** After it was added to a set: moves the states that were new to a queue, and drops the rest. */
+  /** After a set took it: moves the new states to a queue, and keeps only those put off. */
   public void moveFresh(StateQueue queue) {
     int kept = 0;
     for (int i = 0; i < size; i++) {
@@ -53,6 +63,25 @@ public final class Batch {
     }
     queue.addAll(states, kept);
     size = 0;
+    while (postponed.size() > 0) {
+      add(postponed.pop());
+    }
+  }
+
+  /** Where a shard's {@link #hashes} start. */
+  int start(int shard) {
+    return shard == 0 ? 0 : ends[shard - 1];
+  }
+
+  int end(int shard) {
+    return ends[shard];
+  }
+
+  void putOff(int shard) {
+    for (int i = start(shard); i < end(shard); i++) {
+      fresh[origins[i]] = 0;
+      postponed.add(states[origins[i]]);
+    }
   }
 
   void sortByShard() {

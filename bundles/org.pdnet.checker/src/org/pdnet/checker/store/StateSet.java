@@ -2,6 +2,7 @@ package org.pdnet.checker.store;
 
 import java.util.Arrays;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.concurrent.locks.ReentrantLock;
 
 /**
  * An exact set of packed states, at about 12 bytes each. It is split into shards by hash. Each
@@ -37,19 +38,45 @@ public final class StateSet {
 
   /** Adds a batch, and notes in it which states were new. Threads may call this side by side. */
   public void addAll(Batch batch) {
-    if (batch.size() == 0) {
-      return;
+    for (long busy = addToFreeShards(batch); busy != 0; busy &= busy - 1) {
+      Shard shard = shards[Long.numberOfTrailingZeros(busy)];
+      shard.lock.lock();
+      shard.addAndUnlock(batch);
     }
-    batch.sortByShard();
-    // Starting anywhere keeps the threads from queueing for the same shards.
-    int first = ThreadLocalRandom.current().nextInt(SHARDS);
-    for (int i = 0; i < SHARDS; i++) {
-      int shard = (first + i) % SHARDS;
-      int from = shard == 0 ? 0 : batch.ends[shard - 1];
-      if (from < batch.ends[shard]) {
-        shards[shard].addAll(batch, from, batch.ends[shard]);
+  }
+
+  /** As {@link #addAll}, but never waits: the states of a shard that is growing are put off. */
+  public void offer(Batch batch) {
+    for (long busy = addToFreeShards(batch); busy != 0; busy &= busy - 1) {
+      Shard shard = shards[Long.numberOfTrailingZeros(busy)];
+      if (shard.lock.tryLock()) {
+        shard.addAndUnlock(batch);
+      } else {
+        batch.putOff(shard.index);
       }
     }
+  }
+
+  /** Gives the shards that were busy, as bits. To wait for each would make a convoy of threads. */
+  private long addToFreeShards(Batch batch) {
+    if (batch.size() == 0) {
+      return 0;
+    }
+    batch.sortByShard();
+    int first = ThreadLocalRandom.current().nextInt(SHARDS);
+    long busy = 0;
+    for (int i = 0; i < SHARDS; i++) {
+      Shard shard = shards[(first + i) % SHARDS];
+      if (batch.start(shard.index) == batch.end(shard.index)) {
+        continue;
+      }
+      if (shard.lock.tryLock()) {
+        shard.addAndUnlock(batch);
+      } else {
+        busy |= 1L << shard.index;
+      }
+    }
+    return busy;
   }
 
   /**
@@ -140,6 +167,8 @@ public final class StateSet {
   }
 
   private final class Shard {
+    private final int index;
+    private final ReentrantLock lock = new ReentrantLock();
     private Table table;
     private int size;
     private boolean hasZero;
@@ -152,10 +181,19 @@ public final class StateSet {
 
     /** Shards start at different sizes, so that they do not all grow, and lie empty, together. */
     Shard(int index) {
+      this.index = index;
       table = Table.small(SHARDS + index / 2);
     }
 
-    synchronized void addAll(Batch batch, int from, int to) {
+    void addAndUnlock(Batch batch) {
+      try {
+        addAll(batch, batch.start(index), batch.end(index));
+      } finally {
+        lock.unlock();
+      }
+    }
+
+    private void addAll(Batch batch, int from, int to) {
       long[] hashes = batch.hashes;
       long sum = touched;
       for (int start = from; start < to; start += AHEAD) {

@@ -43,6 +43,62 @@ class TablesTest {
   }
 
   @Test
+  void threadsThatOfferTheSameStatesQueueEachOnce() {
+    int states = 500_000;
+    StateSet set = new StateSet(new Pages());
+    StateQueue queue = new StateQueue(new Pages());
+    IntStream.range(0, 4).parallel().forEach(thread -> offerAll(states, set, queue));
+    assertThat(queue.size()).isEqualTo(states);
+    BitSet queued = new BitSet();
+    long[] taken = new long[1];
+    while (queue.take(taken) > 0) {
+      queued.set((int) taken[0]);
+    }
+    assertThat(queued.nextClearBit(0)).isEqualTo(states);
+  }
+
+  private static void offerAll(int states, StateSet set, StateQueue queue) {
+    Batch batch = new Batch();
+    for (long state = 0; state < states; state++) {
+      batch.add(state);
+      if (state % 1000 == 0) {
+        set.offer(batch);
+        batch.moveFresh(queue);
+      }
+    }
+    set.addAll(batch);
+    batch.moveFresh(queue);
+  }
+
+  @Test
+  void batchKeepsTheStatesThatWerePutOff() {
+    Batch batch = new Batch();
+    for (long state = 0; state < 1000; state++) {
+      batch.add(state);
+    }
+    new StateSet(new Pages()).addAll(batch);
+    batch.putOff(7);
+    StateQueue queue = new StateQueue(new Pages());
+    batch.moveFresh(queue);
+    assertThat(batch.size()).isPositive().isEqualTo(1000 - queue.size());
+    while (batch.size() > 0) {
+      assertThat(StateSet.shardOf(Hashing.mix(batch.pop()))).isEqualTo(7);
+    }
+  }
+
+  @Test
+  void batchSkipsOnlyAnEqualState() {
+    long[] edges = {0, 1, -1, 1L << 32, Long.MIN_VALUE, Long.MAX_VALUE};
+    for (long state : edges) {
+      for (long other : edges) {
+        Batch batch = new Batch();
+        batch.addUnless(state, other);
+        assertThat(batch.size()).isEqualTo(state == other ? 0 : 1);
+      }
+    }
+  }
+
+  @Test
   void mapKeepsTheLastValue() {
     StateMap map = new StateMap();
     Map<Long, Integer> expected = new HashMap<>();
