@@ -3,6 +3,10 @@ package org.pdnet.bench;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
+import org.pdnet.core.arcs.Arcs;
+import org.pdnet.slicer.Slice;
+import org.pdnet.slicer.Slicer;
 
 /** Grows a program tenfold with modules that the property does not touch. */
 final class Growth {
@@ -10,7 +14,8 @@ final class Growth {
   private static final int ROUNDS = 15;
   private static final double MOST_TIMES = 15;
 
-  private record Run(double frontEnd, Sample sample) {}
+  /** Besides a whole check: a second slice of the same net, and the needs that it looked at. */
+  private record Run(double frontEnd, Sample sample, double nextSlice, long needs) {}
 
   private Growth() {}
 
@@ -28,8 +33,10 @@ final class Growth {
             "Verdict",
             "States",
             "Front end (ms)",
-            "Slicing (ms)",
-            "Both, over the first row"));
+            "Arcs and first slice (ms)",
+            "Both, over the first row",
+            "Needs met",
+            "Next slice (ms)"));
     List<Double> times = new ArrayList<>();
     List<Sample> samples = new ArrayList<>();
     for (Problem problem : problems) {
@@ -47,7 +54,9 @@ final class Growth {
               Figures.count(sample.states()),
               Figures.decimal(frontEnd),
               Figures.decimal(sample.slicing()),
-              Figures.decimal((frontEnd + sample.slicing()) / times.get(0))));
+              Figures.decimal((frontEnd + sample.slicing()) / times.get(0)),
+              Figures.count(runs.get(0).needs()),
+              Figures.decimal(Figures.median(runs, Run::nextSlice))));
     }
     out.flush();
     return samples.stream().allMatch(s -> s.isDecided() && s.states() == samples.get(0).states())
@@ -60,7 +69,11 @@ final class Growth {
       long start = System.nanoTime();
       Problem.Built built = problem.build();
       double frontEnd = (System.nanoTime() - start) / 1e6;
-      runs.add(new Run(frontEnd, Method.PDNET.run(built, problem.rules(), true, 10)));
+      Sample sample = Method.PDNET.run(built, problem.rules(), true, 10);
+      Slicer slicer = new Slicer(new Arcs(built.net()));
+      Supplier<Slice> slice = () -> slicer.slice(built.goal(), problem.rules().fairness());
+      long needs = slice.get().work();
+      runs.add(new Run(frontEnd, sample, Figures.millisOf(slice::get), needs));
     }
     return runs;
   }
