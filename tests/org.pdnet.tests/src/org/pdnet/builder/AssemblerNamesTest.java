@@ -33,6 +33,7 @@ class AssemblerNamesTest {
       strings = {
         "int a asm(\"other\") = 2; extern int a asm(\"other\"); int main() { return a; }",
         "int a; int main() { register int r asm(\"a\") = 0; if (a) asm(\"a\"); return r; }",
+        "int put(int) asm(\"put64\"); int put64(int); int main() { return put(1); }",
         "int scanf(const char *, ...) __asm__(\"\" \"__isoc99_scanf\"); int main() {}",
         "int __puts_alias(const char *) asm(\"puts\"); int puts(const char *); int main() {}"
       })

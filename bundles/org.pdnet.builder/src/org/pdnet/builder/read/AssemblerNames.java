@@ -37,14 +37,12 @@ final class AssemblerNames {
     for (Renaming renaming : renamings) {
       String name = renaming.name();
       String symbol = renaming.symbol();
-      owners.putIfAbsent(symbol, name);
+      String owner = owners.computeIfAbsent(symbol, first -> name);
       // System headers redirect their own functions to variants that mean the same.
       boolean joins =
           isSystem(name)
               ? !isSystem(symbol) && isDefined(symbol)
-              : library.isStandard(symbol)
-                  || isDeclared(symbol)
-                  || !name.equals(owners.get(symbol));
+              : library.isStandard(symbol) || differ(name, symbol) || differ(name, owner);
       if (joins) {
         throw new Refusal(
             renaming.origin().location(),
@@ -52,6 +50,11 @@ final class AssemblerNames {
                 .formatted(symbol, name));
       }
     }
+  }
+
+  /** Two functions without bodies may do anything, so it does not matter whether they are one. */
+  private boolean differ(String name, String other) {
+    return !name.equals(other) && isDeclared(other) && (isDefined(name) || isDefined(other));
   }
 
   private boolean isSystem(String name) {
