@@ -62,10 +62,6 @@ final class Directives {
       case "elifdef" -> "elif defined" + rest;
       case "elifndef" -> "elif !defined" + rest;
       case "pragma" -> rest.contains("_macro") ? macroStack(directive) : directive;
-      case "define" ->
-          rest.contains("__VA_OPT__")
-              ? directive.replaceAll("__VA_OPT__ *\\( *, *\\) *__VA_ARGS__", ", ##__VA_ARGS__")
-              : directive;
       default -> directive;
     };
   }

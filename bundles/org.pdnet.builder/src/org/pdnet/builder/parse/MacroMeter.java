@@ -1,14 +1,7 @@
 package org.pdnet.builder.parse;
 
-import java.lang.reflect.Field;
-import java.util.HashMap;
-import java.util.Map;
 import org.eclipse.cdt.core.parser.IToken;
-import org.eclipse.cdt.core.parser.util.CharArrayMap;
 import org.eclipse.cdt.internal.core.parser.scanner.CPreprocessor;
-import org.eclipse.cdt.internal.core.parser.scanner.Lexer.LexerOptions;
-import org.eclipse.cdt.internal.core.parser.scanner.MacroDefinitionParser;
-import org.eclipse.cdt.internal.core.parser.scanner.ObjectStyleMacro;
 import org.eclipse.cdt.internal.core.parser.scanner.TokenList;
 import org.eclipse.cdt.internal.core.parser.scanner.TokenWithImage;
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -17,63 +10,20 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
  * Limits the characters that the macros of one unit make. Counting tokens is not enough, since
  * {@code ##} and {@code #} can double the length of one.
  *
- * <p>CDT has no hook inside an expansion. So a macro's body gets a {@link Probe} as its first token
- * when CDT looks the macro up, and the probe measures the replacement when CDT rescans it.
+ * <p>{@link MacroLookups} gives a macro's body a {@link Probe} as its first token, which measures
+ * the replacement when CDT rescans it.
  */
 final class MacroMeter {
-  /** A shorter body without parameters is limited well enough by the count of tokens. */
-  private static final int LONG_BODY = 256;
-
   private long inUnit;
   private long inUse;
   private long longestToken = 1;
   private long longestReplacement;
-
-  /** Unwinds CDT's expander. The reason names the limit. */
-  static final class Exceeded extends RuntimeException {
-    private static final long serialVersionUID = 1;
-
-    private final String reason;
-
-    private Exceeded(String reason) {
-      super(reason);
-      this.reason = reason;
-    }
-
-    String reason() {
-      return reason;
-    }
-  }
-
-  /** Measures what a preprocessor expands from now on. */
-  @NonNullByDefault({})
-  void watch(CPreprocessor preprocessor) {
-    try {
-      Object macros = field(CPreprocessor.class, "fMacroDictionary").get(preprocessor);
-      Object parser = field(CPreprocessor.class, "fMacroDefinitionParser").get(preprocessor);
-      Object options = field(CPreprocessor.class, "fLexOptions").get(preprocessor);
-      Field map = field(CharArrayMap.class, "map");
-      Dictionary dictionary =
-          new Dictionary((MacroDefinitionParser) parser, (LexerOptions) options);
-      dictionary.putAll((Map<?, ?>) map.get(macros));
-      map.set(macros, dictionary);
-    } catch (ReflectiveOperationException | ClassCastException expected) {
-      // A CDT with other fields still reads C, and the heap then bounds a token's length.
-    }
-  }
 
   /** Begins the count for the next use of a macro. */
   void nextUse() {
     inUse = 0;
     longestToken = 1;
     longestReplacement = 0;
-  }
-
-  @NonNullByDefault({})
-  private static Field field(Class<?> owner, String name) throws NoSuchFieldException {
-    Field field = owner.getDeclaredField(name);
-    field.setAccessible(true);
-    return field;
   }
 
   /** Counts the tokens from this one to the end of a replacement. */
@@ -96,7 +46,7 @@ final class MacroMeter {
 
   private static void checkUnit(long characters) {
     if (characters > InputLimits.MACRO_CHARACTERS) {
-      throw new Exceeded(
+      throw new RefusedExpansion(
           "macros make too much text in this file; the limit is "
               + InputLimits.MACRO_CHARACTERS
               + " characters");
@@ -105,39 +55,10 @@ final class MacroMeter {
 
   private static void checkUse(long characters) {
     if (characters > InputLimits.EXPANSION_CHARACTERS) {
-      throw new Exceeded(
+      throw new RefusedExpansion(
           "a macro's expansion is too long; the limit is "
               + InputLimits.EXPANSION_CHARACTERS
               + " characters");
-    }
-  }
-
-  /** CDT's macros by name. It looks one up just before it replaces it. */
-  @NonNullByDefault({})
-  private final class Dictionary extends HashMap<Object, Object> {
-    private static final long serialVersionUID = 1;
-
-    private final transient MacroDefinitionParser parser;
-    private final transient LexerOptions options;
-
-    Dictionary(MacroDefinitionParser parser, LexerOptions options) {
-      this.parser = parser;
-      this.options = options;
-    }
-
-    @Override
-    public Object get(Object name) {
-      Object found = super.get(name);
-      if (found instanceof ObjectStyleMacro macro
-          && (macro.isFunctionStyle()
-              || macro.getExpansionEndOffset() - macro.getExpansionOffset() > LONG_BODY)) {
-        TokenList body = macro.getTokens(parser, options, null);
-        if (!(body.first() instanceof Probe)) {
-          body.prepend(new Probe(body));
-        }
-        ((Probe) body.first()).anticipate();
-      }
-      return found;
     }
   }
 
@@ -146,7 +67,7 @@ final class MacroMeter {
    * "no space here", which leaves no trace in the output or in a string made by {@code #}.
    */
   @NonNullByDefault({})
-  private final class Probe extends TokenWithImage {
+  final class Probe extends TokenWithImage {
     /** How often the body's {@code ##} copy an operand. Each copies its whole chain again. */
     private long copies;
 

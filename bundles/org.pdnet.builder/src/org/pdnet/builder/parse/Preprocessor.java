@@ -33,6 +33,7 @@ final class Preprocessor extends CPreprocessor {
   private final Positions positions;
   private final BooleanSupplier cancelled;
   private final MacroMeter meter;
+  private final boolean seesExpansions;
   private final ExtendedScannerInfo limited = new ExtendedScannerInfo();
   private Feed feed;
 
@@ -47,7 +48,7 @@ final class Preprocessor extends CPreprocessor {
         headers);
     this.cancelled = cancelled;
     this.meter = meter;
-    meter.watch(this);
+    seesExpansions = MacroLookups.install(this, meter);
     headers.serve(this::macros);
     positions = new Positions(getLocationResolver(), headers);
     feed = new Feed(List.of(), positions, cancelled);
@@ -83,6 +84,7 @@ final class Preprocessor extends CPreprocessor {
         limitExpansion();
         IToken token = nextTokenRaw();
         if (token.getType() == IToken.tEND_OF_INPUT) {
+          refuseUnseenOptionalTokens();
           return words;
         }
         Word word = Word.of(token);
@@ -100,7 +102,7 @@ final class Preprocessor extends CPreprocessor {
           throw new CancellationException();
         }
       }
-    } catch (MacroMeter.Exceeded e) {
+    } catch (RefusedExpansion e) {
       throw positions.refuseHere(currentLine(), e.reason());
     } catch (ParseError | OffsetLimitReachedException | StackOverflowError e) {
       throw positions.refuseHere(
@@ -117,6 +119,14 @@ final class Preprocessor extends CPreprocessor {
               + " MiB; -Xmx raises it");
     } finally {
       Token.resetCounterFor(null);
+    }
+  }
+
+  private void refuseUnseenOptionalTokens() {
+    if (!seesExpansions
+        && macros().defined().values().stream()
+            .anyMatch(macro -> !macro.isDynamic() && OptionalTokens.isUsedIn(macro))) {
+      throw new RefusedExpansion(OptionalTokens.KEYWORD + " is not supported with this CDT");
     }
   }
 
