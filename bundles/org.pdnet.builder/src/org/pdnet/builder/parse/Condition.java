@@ -24,7 +24,7 @@ final class Condition {
   private final List<Word> words;
   private int at;
 
-  /** A value that is not {@code defined} divided by zero, which matters only if it is used. */
+  /** A value is not {@code defined} after a division by zero. That matters only if it is used. */
   private record Value(long bits, boolean unsigned, boolean defined) {
     static Value truth(boolean truth, boolean defined) {
       return new Value(truth ? 1 : 0, false, defined);
@@ -45,6 +45,27 @@ final class Condition {
     } catch (IllegalArgumentException e) {
       return Optional.empty();
     }
+  }
+
+  /** Whether CDT's signed arithmetic, with its few escapes, is sure to give C's value. */
+  static boolean isSafeForCdt(List<Word> words) {
+    boolean unsigned = false;
+    boolean mayWrap = false;
+    for (Word word : words) {
+      if (word.isCharacter() && word.image().length != 3) {
+        return false;
+      } else if (word.type() == IToken.tINTEGER) {
+        try {
+          Value value = integer(word.text());
+          unsigned |= value.unsigned();
+          mayWrap |= value.bits() < 0;
+        } catch (NumberFormatException e) {
+          // It is part of a header's name, or CDT will report it.
+        }
+      }
+      mayWrap |= List.of("-", "~", "<<", "*").contains(word.text());
+    }
+    return !(unsigned && mayWrap);
   }
 
   private Value choice() {
@@ -112,12 +133,35 @@ final class Condition {
     Word word = next();
     if (word.type() == IToken.tINTEGER) {
       return integer(word.text());
-    } else if (word.type() == IToken.tCHAR && word.image().length == 3) {
-      return new Value(word.image()[1], false, true);
-    } else if (word.type() == IToken.tIDENTIFIER && !word.text().equals("defined")) {
-      return zero;
+    } else if (word.isCharacter()) {
+      return character(word);
+    } else if (!word.isString()
+        && Character.isJavaIdentifierStart(word.image()[0])
+        && !word.text().equals("defined")
+        && !word.text().contains(Macros.UNKNOWN)) {
+      return accept("(") ? callOfNoMacro() : zero;
     }
     throw new IllegalArgumentException(word.text());
+  }
+
+  /** As in {@code defined(__GLIBC__) && __GLIBC_PREREQ(2, 3)}, with other headers than glibc's. */
+  private Value callOfNoMacro() {
+    for (int depth = 1; depth > 0; ) {
+      depth += next().nesting();
+    }
+    return Value.truth(false, false);
+  }
+
+  private static Value character(Word word) {
+    if (word.type() == IToken.tCHAR) {
+      return new Value(Escapes.character(Escapes.units(word.text(), 1)), false, true);
+    }
+    List<Long> units = Escapes.units(word.text(), Integer.BYTES);
+    if (units.size() != 1) {
+      throw new IllegalArgumentException(word.text());
+    }
+    boolean unsigned = word.type() != IToken.tLCHAR;
+    return new Value(unsigned ? units.get(0) : units.get(0).intValue(), unsigned, true);
   }
 
   private static Value integer(String text) {

@@ -22,101 +22,111 @@ final class Directives {
 
   static final String POP = "/pdnet-pop_macro-";
 
-  private Directives() {}
+  private final SourceFile file;
+  private final String bare;
+  private final StringBuilder out = new StringBuilder();
+  private int copied;
+
+  private Directives(SourceFile file) {
+    this.file = file;
+    bare = BareText.of(file.text());
+  }
 
   static SourceFile respell(SourceFile file) {
-    String text = file.text();
-    StringBuilder out = new StringBuilder();
-    int copied = 0;
-    for (int hash = text.indexOf('#'); hash >= 0; ) {
-      int end = lineEnd(text, hash);
-      int start = text.lastIndexOf('\n', hash) + 1;
-      if (text.substring(start, hash).isBlank() && !text.startsWith("\\\n", start - 2)) {
-        String directive = text.substring(hash + 1, end).stripLeading();
-        if (directive.startsWith("line") && text.contains("__LINE__")) {
-          throw new Refusal(
-              new Text(file).location(hash, end), "#line is not supported together with __LINE__");
-        }
-        String respelled = respell(directive);
-        if (!respelled.equals(directive)) {
-          out.append(text, copied, end - directive.length()).append(respelled);
-          copied = end;
-        }
+    return new Directives(file).respelled();
+  }
+
+  /** The condition that the {@code @} at an offset stands before. */
+  static String conditionAfter(String text, int offset) {
+    String code = BareText.restOfLine(text, offset + MARK.length());
+    return code.substring(0, Math.max(0, code.lastIndexOf(')')));
+  }
+
+  private SourceFile respelled() {
+    for (int start = 0, end; start < bare.length(); start = end + 1) {
+      end = bare.indexOf('\n', start);
+      end = end < 0 ? bare.length() : end;
+      int hash = afterBlanks(start, end);
+      if (bare.startsWith("#", hash) || bare.startsWith("%:", hash)) {
+        directive(hash, end);
       }
-      hash = text.indexOf('#', end);
     }
+    String text = file.text();
     return copied == 0
         ? file
         : new SourceFile(file.name(), out.append(text, copied, text.length()).toString());
   }
 
-  private static String respell(String directive) {
-    int length = 0;
-    while (length < directive.length() && Character.isLetter(directive.charAt(length))) {
-      length++;
+  private void directive(int hash, int end) {
+    int name = afterBlanks(hash + (bare.charAt(hash) == '#' ? 1 : 2), end);
+    int rest = name;
+    while (rest < end && Character.isLetter(bare.charAt(rest))) {
+      rest++;
     }
-    String name = directive.substring(0, length);
-    String rest = directive.substring(length);
-    return switch (name) {
-      case "if", "elif" -> name.concat(guarded(rest));
-      case "elifdef" -> "elif defined" + rest;
-      case "elifndef" -> "elif !defined" + rest;
-      case "pragma" -> rest.contains("_macro") ? macroStack(directive) : directive;
-      default -> directive;
-    };
+    switch (bare.substring(name, rest)) {
+      case "if", "elif" -> mark(rest, end);
+      case "elifdef" -> replace(name, rest, "elif defined");
+      case "elifndef" -> replace(name, rest, "elif !defined");
+      case "pragma" -> macroStack(name, end);
+      case "line" -> {
+        if (bare.contains("__LINE__")) {
+          throw new Refusal(
+              new Text(file).location(hash, end), "#line is not supported together with __LINE__");
+        }
+      }
+      default -> {}
+    }
   }
 
-  /** The condition that the {@code @} at an offset stands before. */
-  static String conditionAfter(String text, int offset) {
-    String line = text.substring(offset, lineEnd(text, offset));
-    String code = line.substring(0, commentStart(line));
-    return code.substring(code.indexOf('(') + 1, code.lastIndexOf(')')).replace("\\\n", "");
+  private void mark(int start, int end) {
+    if (!isPlain(BareText.unspliced(bare.substring(start, end)))) {
+      int last = end;
+      while (bare.charAt(last - 1) <= ' ') {
+        last--;
+      }
+      replace(start, start, " ".concat(MARK));
+      replace(last, last, ")");
+    }
   }
 
-  private static String guarded(String rest) {
-    int comment = commentStart(rest);
-    String condition = rest.substring(0, comment);
-    int closed = rest.startsWith("/*", comment) ? rest.indexOf("*/", comment + 2) : -1;
-    boolean goesOn = closed >= 0 && !rest.substring(closed + 2).isBlank();
-    boolean risky = false;
-    for (char operator : "<>/%~-".toCharArray()) {
-      risky |= condition.indexOf(operator) >= 0;
-    }
-    if (!risky
-        || goesOn
-        || condition.contains("__has_include")
-        || condition.contains("__LINE__")
-        || condition.contains("__COUNTER__")) {
-      return rest;
-    }
-    return " " + MARK + condition + ")" + rest.substring(comment);
-  }
-
-  private static String macroStack(String directive) {
-    Matcher pragma =
-        Pattern.compile("pragma\\s+(push|pop)_macro\\s*\\(\\s*\"(\\w+)\"\\s*\\)")
-            .matcher(directive);
-    if (!pragma.lookingAt()) {
-      return directive;
-    }
-    String file = (pragma.group(1).equals("push") ? PUSH : POP) + pragma.group(2);
-    return "include \"" + file + "\"" + directive.substring(pragma.end());
-  }
-
-  private static int commentStart(String line) {
-    for (int at = line.indexOf('/'); at >= 0; at = line.indexOf('/', at + 1)) {
-      if (line.startsWith("//", at) || line.startsWith("/*", at)) {
-        return at;
+  /** Whether it has only logic over 0, 1 and {@code defined}. A macro may hide anything. */
+  private static boolean isPlain(String condition) {
+    boolean tested = false;
+    for (String word : condition.split("[\\s()!]+|&&|\\|\\|")) {
+      if (!word.isEmpty()) {
+        boolean isName = tested && word.chars().allMatch(Character::isJavaIdentifierPart);
+        tested = word.equals("defined");
+        if (!isName && !tested && !word.equals("0") && !word.equals("1")) {
+          return false;
+        }
       }
     }
-    return line.length();
+    return true;
   }
 
-  private static int lineEnd(String text, int from) {
-    int end = text.indexOf('\n', from);
-    while (end > 0 && text.charAt(end - 1) == '\\') {
-      end = text.indexOf('\n', end + 1);
+  private void macroStack(int start, int end) {
+    String directive = bare.substring(start, end);
+    if (directive.contains("_macro")) {
+      Matcher pragma =
+          Pattern.compile("pragma\\s+(push|pop)_macro\\s*\\(\\s*\"(\\w+)\"\\s*\\)")
+              .matcher(directive);
+      if (pragma.lookingAt()) {
+        String path = (pragma.group(1).equals("push") ? PUSH : POP) + pragma.group(2);
+        replace(start, start + pragma.end(), "include \"" + path + "\"");
+      }
     }
-    return end < 0 ? text.length() : end;
+  }
+
+  private int afterBlanks(int start, int end) {
+    int at = start;
+    while (at < end && bare.charAt(at) <= ' ') {
+      at++;
+    }
+    return at;
+  }
+
+  private void replace(int start, int end, String text) {
+    out.append(file.text(), copied, start).append(text);
+    copied = end;
   }
 }

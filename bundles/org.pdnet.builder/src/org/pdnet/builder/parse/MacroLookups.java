@@ -37,7 +37,9 @@ final class MacroLookups extends HashMap<Object, Object> {
   /** False for a CDT with other fields. It still reads C, and the heap then bounds a token. */
   static boolean install(CPreprocessor preprocessor, MacroMeter meter) {
     try {
-      Object macros = valueOf(preprocessor, "fMacroDictionary");
+      CharArrayMap<?> macros = (CharArrayMap<?>) valueOf(preprocessor, "fMacroDictionary");
+      // Programs test for this to hide from CDT's indexer what their compiler does see.
+      macros.remove("__CDT_PARSER__".toCharArray());
       Field map = field(CharArrayMap.class, "map");
       MacroLookups lookups = new MacroLookups(preprocessor, meter);
       lookups.putAll((Map<?, ?>) map.get(macros));

@@ -16,16 +16,21 @@ import org.pdnet.core.source.SourceFile;
 record Macros(Map<String, IMacroBinding> defined) {
   static final Macros NONE = new Macros(Map.of());
 
+  /** In a condition, this is put before a name whose value only the unit's preprocessor knows. */
+  static final String UNKNOWN = "__pdnet_unknown";
+
+  private static final List<String> DYNAMIC = List.of("__LINE__", "__COUNTER__", "__has_include");
+
   /** The tokens of one line. */
   List<Word> expand(String text) {
-    return expand(text, new MacroMeter());
+    return expand(text, reachedFrom(text), new MacroMeter());
   }
 
-  private List<Word> expand(String text, MacroMeter meter) {
+  private static List<Word> expand(String text, Map<String, String> macros, MacroMeter meter) {
     // With a token before it, a '#' in the text cannot start a directive.
     SourceFile file = new SourceFile("expression", "0 ".concat(text.replace('\n', ' ')));
     Preprocessor preprocessor =
-        new Preprocessor(new Headers(Source.of(file)), reachedFrom(text), meter, () -> false);
+        new Preprocessor(new Headers(Source.of(file)), macros, meter, () -> false);
     List<Word> words = preprocessor.expand();
     Problems.review(preprocessor, words);
     return words.subList(1, words.size());
@@ -33,16 +38,30 @@ record Macros(Map<String, IMacroBinding> defined) {
 
   /** The tokens of a condition, with each {@code defined} answered. */
   List<Word> expandCondition(String text, MacroMeter meter) {
-    List<Word> words = new ArrayList<>(NONE.expand(text));
+    List<Word> words = new ArrayList<>(NONE.expand(withoutDynamic(text)));
     for (int at = 0; at + 1 < words.size(); at++) {
       if (words.get(at).text().equals("defined")) {
         int bracket = at + 3 < words.size() && words.get(at + 1).nesting() > 0 ? 1 : 0;
         Word name = words.get(at + 1 + bracket);
         words.subList(at + 1, at + 2 + 2 * bracket).clear();
-        words.set(at, name.as(name.type(), defined.containsKey(name.text()) ? "1" : "0"));
+        boolean known = defined.containsKey(name.text().replace(UNKNOWN, ""));
+        words.set(at, name.as(name.type(), known ? "1" : "0"));
       }
     }
-    return expand(Word.spell(words), meter);
+    String answered = Word.spell(words);
+    Map<String, String> macros = reachedFrom(answered);
+    macros.replaceAll((head, body) -> withoutDynamic(body));
+    return expand(answered, macros, meter);
+  }
+
+  private static String withoutDynamic(String text) {
+    String result = text;
+    for (String name : DYNAMIC) {
+      if (result.contains(name)) {
+        result = result.replaceAll("\\b" + name, UNKNOWN + name);
+      }
+    }
+    return result;
   }
 
   /** The directives that give a name the meaning it has here. */

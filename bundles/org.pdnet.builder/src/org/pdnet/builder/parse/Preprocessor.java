@@ -139,19 +139,29 @@ final class Preprocessor extends CPreprocessor {
       super.handleProblem(id, about, offset, end);
       return;
     }
-    String value = valueOf(Directives.conditionAfter(text, offset));
-    addMacroDefinition((Directives.CONDITION + "(...)").toCharArray(), value.toCharArray());
-  }
-
-  private String valueOf(String condition) {
     try {
-      Optional<Boolean> truth = Condition.evaluate(macros().expandCondition(condition, meter));
-      return truth.isEmpty() ? "__VA_ARGS__" : truth.get() ? "1" : "0";
+      decide(macros().expandCondition(Directives.conditionAfter(text, offset), meter));
     } catch (Refusal e) {
-      return "__VA_ARGS__";
+      define(Directives.CONDITION, "");
     } finally {
       limitExpansion();
     }
+  }
+
+  /** The branch may be skipped, so a refusal is left to CDT too: as a condition with no operand. */
+  private void decide(List<Word> condition) {
+    Optional<Boolean> truth = Condition.evaluate(condition);
+    if (truth.isPresent()) {
+      define(Directives.CONDITION + "(...)", truth.get() ? "1" : "0");
+    } else if (Condition.isSafeForCdt(condition)) {
+      define(Directives.CONDITION, "");
+    } else {
+      define(Directives.CONDITION + "(...)", "!");
+    }
+  }
+
+  private void define(String head, String body) {
+    addMacroDefinition(head.toCharArray(), body.toCharArray());
   }
 
   /** CDT counts tokens for a whole unit. Starting again at each token limits one expansion. */

@@ -126,7 +126,7 @@ final class Problems {
           IProblem.SCANNER_CONSTANT_WITH_BAD_SUFFIX,
           IProblem.SCANNER_FLOAT_WITH_BAD_PREFIX ->
           "this number is malformed";
-      default -> "syntax error in this preprocessor directive";
+      default -> "this preprocessor directive is malformed, or not supported";
     };
   }
 }

@@ -1,7 +1,6 @@
 package org.pdnet.builder.read;
 
 import java.math.BigDecimal;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -9,6 +8,7 @@ import java.util.Optional;
 import org.eclipse.cdt.core.dom.ast.IASTExpression;
 import org.eclipse.cdt.core.dom.ast.IASTLiteralExpression;
 import org.eclipse.cdt.core.dom.ast.IASTNode;
+import org.pdnet.builder.parse.Escapes;
 import org.pdnet.builder.tree.Expression;
 import org.pdnet.builder.tree.Initializer;
 import org.pdnet.builder.tree.Shape;
@@ -20,8 +20,6 @@ import org.pdnet.core.type.Scalar;
 
 /** The values and types of numbers, characters and strings. */
 final class Literals {
-  private static final String ESCAPES = "abefnrtvE";
-  private static final int[] ESCAPED = {7, 8, 27, 12, 10, 13, 9, 11, 27};
   private static final int LONGEST_NAME = 40;
 
   private final Context context;
@@ -121,11 +119,7 @@ final class Literals {
     } else if (type.bytes() > 1) {
       return new Expression.Constant(type, type.scalar().wrap(units.get(units.size() - 1)));
     }
-    long value = 0;
-    for (long unit : units) {
-      value = value << Byte.SIZE | unit & 0xff;
-    }
-    return Conversions.integer(units.size() == 1 ? (byte) value : (int) value);
+    return Conversions.integer(Escapes.character(units));
   }
 
   /** The object of a string literal, which is given with its quotes. */
@@ -151,55 +145,11 @@ final class Literals {
     return new Expression.Named(variable.type, variable);
   }
 
-  /** The code units between the quotes. */
   private static List<Long> units(String text, Type type) {
-    List<Long> units = new ArrayList<>();
-    int last = text.length() - 1;
-    int at = text.indexOf(text.charAt(last)) + 1;
-    while (at < last) {
-      int point = text.codePointAt(at);
-      at += Character.charCount(point);
-      if (point != '\\') {
-        encode(point, type, units);
-        continue;
-      }
-      char kind = text.charAt(at);
-      boolean universal = kind == 'u' || kind == 'U';
-      int radix = kind == 'x' || universal ? 16 : 8;
-      if (radix == 8 && Character.digit(kind, 8) < 0) {
-        int index = ESCAPES.indexOf(kind);
-        units.add((long) (index < 0 ? kind : ESCAPED[index]));
-        at++;
-        continue;
-      }
-      at += radix == 16 ? 1 : 0;
-      int end = Math.min(last, at + (radix == 8 ? 3 : kind == 'u' ? 4 : kind == 'U' ? 8 : last));
-      long value = 0;
-      for (; at < end && Character.digit(text.charAt(at), radix) >= 0; at++) {
-        value = value * radix + Character.digit(text.charAt(at), radix);
-      }
-      if (!universal) {
-        units.add(value);
-      } else if (value <= Character.MAX_CODE_POINT) {
-        encode((int) value, type, units);
-      } else {
-        throw new Invalid("this escape names no character");
-      }
-    }
-    return units;
-  }
-
-  private static void encode(int point, Type type, List<Long> units) {
-    if (point < 0x80 || type.bytes() == 4) {
-      units.add((long) point);
-    } else if (type.bytes() == 2) {
-      for (char unit : Character.toChars(point)) {
-        units.add((long) unit);
-      }
-    } else {
-      for (byte unit : Character.toString(point).getBytes(StandardCharsets.UTF_8)) {
-        units.add((long) unit);
-      }
+    try {
+      return Escapes.units(text, type.bytes());
+    } catch (IllegalArgumentException e) {
+      throw new Invalid("this escape names no character");
     }
   }
 }

@@ -126,11 +126,46 @@ class ProgramTest {
         "UINT64_C(1) << 63 > 0",
         "2 > \\\n 1",
         "__has_include(<stdio.h>) && !__has_include(\"none.h\")",
-        "__LINE__ > 1"
+        "__has_include(<stdio.h>) && defined WIDE && 2u > 1",
+        "__LINE__ > 1",
+        "WIDE",
+        "WI\\\nDE",
+        "-1 /* a comment\n of two lines */ > 0u",
+        "'\\377' < 0 && '\\x41' == 65 && 'ab' == 24930 && L'\\377' > 0",
+        "'\"' + '\\'' == 73 // \"",
+        "HERE == 5",
+        "defined(NONE) && NONE(2, (3)) || __GNUC_PREREQ(4, 1)",
+        "HAS(<stdio.h>) && !HAS(<none.h>)",
+        "!inline && !defined(restrict)",
+        "!defined __CDT_PARSER__"
       })
   void evaluatesConditionsAsC(String condition) {
-    Unit unit =
-        unit("#include <stdint.h>\n#if " + condition + "\nint yes;\n#else\nit's no\n#endif");
+    assertTaken("#if " + condition);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "/* a */ #if WIDE",
+        "# /* a */ if WIDE",
+        "%:if WIDE",
+        "#if(WIDE)",
+        "#if 0\n#if __LINE__ > -1u\n#endif\n#elif WIDE",
+        "char *s = \"/*\";\n#if WIDE"
+      })
+  void findsConditionsHoweverTheyAreSpelled(String directive) {
+    assertTaken(directive);
+  }
+
+  private static void assertTaken(String directive) {
+    String macros =
+        """
+        #include <stdint.h>
+        #define WIDE (SIZE_MAX > UINT32_MAX)
+        #define HERE __LINE__
+        #define HAS(header) __has_include(header)
+        """;
+    Unit unit = unit(macros + directive + "\nint yes;\n#else\nit's no\n#endif");
     assertThat(unit.text(last(unit))).isEqualTo("int yes;");
   }
 
@@ -152,6 +187,8 @@ class ProgramTest {
           `#error stop`                    | a.c:1:8: #error stop
           `#ifdef A`                       | a.c:1:1: this directive has no #endif
           `#if 1 / 0`                      | division by zero
+          `#if __LINE__ > -1u`             | this preprocessor directive is malformed, or not
+          `#if NONE(1)`                    | this preprocessor directive is malformed, or not
           `#pragma omp parallel`           | a.c:1:1: '#pragma omp parallel' is not supported
           namespace n { int x; }           | 'namespace' is C++
           int f() __attribute__((ifunc));  | the attribute 'ifunc' is not supported

@@ -5,6 +5,5 @@
 #define __END_DECLS
 #define __THROW
 #define __P(parameters) parameters
-#define __GNUC_PREREQ(major, minor) ((major) < 12 || (major) == 12 && (minor) <= 2)
 
 #endif
