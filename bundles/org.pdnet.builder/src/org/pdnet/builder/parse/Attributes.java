@@ -16,6 +16,7 @@ import org.eclipse.cdt.core.dom.ast.IASTStatement;
 import org.eclipse.cdt.core.dom.ast.IASTTranslationUnit;
 import org.eclipse.cdt.core.dom.ast.IASTTypeId;
 import org.eclipse.cdt.core.parser.IToken;
+import org.eclipse.jdt.annotation.Nullable;
 import org.pdnet.builder.parse.Attribute.Kind;
 
 /**
@@ -80,6 +81,9 @@ final class Attributes {
     if (UNSUPPORTED.contains(name)) {
       throw positions.refuse(word, "the attribute '" + name + "' is not supported");
     }
+    if (name.equals("section") && isRunByLoader(Brackets.after(attribute, 0))) {
+      throw positions.refuse(word, "a section that runs before or after main is not supported");
+    }
     for (Kind kind : Kind.values()) {
       if (kind.compareTo(Kind.PACK) > 0 && kind.name().toLowerCase(Locale.ROOT).equals(name)) {
         List<String> arguments = new ArrayList<>();
@@ -92,6 +96,13 @@ final class Attributes {
         marks.add(new Mark(kind, word, arguments, next));
       }
     }
+  }
+
+  private static boolean isRunByLoader(@Nullable Brackets section) {
+    return section != null
+        && Word.spell(section.parts().get(0))
+            .replaceAll("[\" ]", "")
+            .matches("\\.((pre)?init(_array)?|fini(_array)?|[cd]tors)(\\.\\d+)?");
   }
 
   /** Each node's attributes, given the tokens that the tree was parsed from. */

@@ -59,7 +59,7 @@ final class Packing {
         return true;
       }
     }
-    return false;
+    return text.startsWith("GCC") && text.matches("(?s).*(short-enums|pack-struct).*");
   }
 
   private boolean follow(String text) {

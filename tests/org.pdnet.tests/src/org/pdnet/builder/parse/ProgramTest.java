@@ -190,6 +190,8 @@ class ProgramTest {
           `#if __LINE__ > -1u`             | this preprocessor directive is malformed, or not
           `#if NONE(1)`                    | this preprocessor directive is malformed, or not
           `#pragma omp parallel`           | a.c:1:1: '#pragma omp parallel' is not supported
+          `#pragma GCC optimize "short-enums"` | is not supported
+          void *p __attribute__((section(".init_array.1"))); | a section that runs before or after
           namespace n { int x; }           | 'namespace' is C++
           int f() __attribute__((ifunc));  | the attribute 'ifunc' is not supported
           """)
