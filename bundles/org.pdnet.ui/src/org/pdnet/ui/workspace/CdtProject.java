@@ -63,7 +63,16 @@ final class CdtProject {
         .forEach(name -> flags.addAll(List.of("-imacros", name)));
     headers(directory, info.getIncludeFiles())
         .forEach(name -> flags.addAll(List.of("-include", name)));
+    if (hasUnsignedChar(info.getDefinedSymbols())) {
+      flags.add("-funsigned-char");
+    }
     return new Request.Compilation(directory, flags);
+  }
+
+  /** CDT does not list other flags, but the macros of an x86 compiler give this one away. */
+  private static boolean hasUnsignedChar(Map<String, String> symbols) {
+    return symbols.containsKey("__CHAR_UNSIGNED__")
+        && (symbols.containsKey("__x86_64__") || symbols.containsKey("__i386__"));
   }
 
   /** The headers that the build reads before a file's first line. */

@@ -39,6 +39,7 @@ public final class Messages {
         .replaceAll(
             "(-imacros, which is not supported); .*",
             "$1; make the CDT project's macro file an include file")
+        .replace("; name the files with -I and -D instead", "")
         .replaceAll("--entry( [A-Z]+)?", "the entry function" + SETTINGS)
         .replaceAll("raise the (timeout|limit)", "$0" + SETTINGS)
         .replace("with -Xmx", "with -Xmx in eclipse.ini")

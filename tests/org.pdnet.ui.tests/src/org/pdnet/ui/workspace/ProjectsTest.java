@@ -1,6 +1,7 @@
 package org.pdnet.ui.workspace;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
@@ -218,6 +219,19 @@ class ProjectsTest extends VerificationCase {
     Links.click(open(file("a.c", SWITCHED)), 1, "Verify");
     awaitVerdicts("a.c refused", "small not run");
     assertTrue(details().contains("make the CDT project's macro file an include file"), details());
+  }
+
+  @Test
+  void unsignedCharIsRefused() throws Exception {
+    convertToCdt();
+    setEntries(
+        new CMacroEntry("__STDC__", "1", 0),
+        new CMacroEntry("__x86_64__", "1", 0),
+        new CMacroEntry("__CHAR_UNSIGNED__", "1", 0));
+    Links.click(open(file("a.c", SWITCHED)), 1, "Verify");
+    awaitVerdicts("a.c refused", "small not run");
+    assertTrue(details().contains("compiled with -funsigned-char"), details());
+    assertFalse(details().contains("-I and -D"), details());
   }
 
   @Test
