@@ -5,9 +5,9 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.pdnet.core.arcs.Arcs;
 import org.pdnet.core.arcs.Extent;
-import org.pdnet.core.arcs.ExtentIndex;
 import org.pdnet.core.arcs.MutexGroup;
 import org.pdnet.core.arcs.ReadWriteArcs;
 import org.pdnet.core.net.Action;
@@ -15,6 +15,7 @@ import org.pdnet.core.net.Action;
 /**
  * The criterion for races: the accesses that may conflict with one by another thread. Two do not if
  * both are atomic, if they hold the same mutex, or if one thread is not alive during the other's.
+ * An access that may meet a free is kept too, so that the search finds the runtime error.
  */
 final class Conflicts {
   private final Arcs arcs;
@@ -23,6 +24,7 @@ final class Conflicts {
   private final Lifespans lifespans;
   private final Map<Extent, int[]> readers = new HashMap<>();
   private final Map<Extent, int[]> writers = new HashMap<>();
+  private final Map<Extent, int[]> frees = new HashMap<>();
   private final Map<Integer, Accessor> accessors = new HashMap<>();
   private final Map<MutexGroup, Boolean> exclusive = new HashMap<>();
 
@@ -34,17 +36,33 @@ final class Conflicts {
   }
 
   boolean mayRace(int transition) {
-    return meets(transition, memory.def(transition), writers, memory.writers())
-        || meets(transition, memory.def(transition), readers, memory.readers())
-        || meets(transition, memory.ref(transition), writers, memory.writers());
+    List<Extent> def = memory.def(transition);
+    List<Extent> ref = memory.ref(transition);
+    return meets(transition, def, this::writers)
+        || meets(transition, def, this::readers)
+        || meets(transition, ref, this::writers)
+        || meets(transition, def, this::frees)
+        || meets(transition, ref, this::frees);
   }
 
-  private boolean meets(int id, List<Extent> own, Map<Extent, int[]> known, ExtentIndex index) {
+  private int[] readers(Extent extent) {
+    return readers.computeIfAbsent(extent, unused -> memory.readers().touching(List.of(extent)));
+  }
+
+  private int[] writers(Extent extent) {
+    return writers.computeIfAbsent(extent, unused -> memory.writers().touching(List.of(extent)));
+  }
+
+  private int[] frees(Extent extent) {
+    return frees.computeIfAbsent(extent, memory::frees);
+  }
+
+  private boolean meets(int id, List<Extent> own, Function<Extent, int[]> others) {
     for (Extent extent : own) {
       if (memory.isShared(extent)) {
         arcs.checkCancelled();
         Accessor accessor = accessor(id);
-        for (int other : known.computeIfAbsent(extent, unused -> index.touching(List.of(extent)))) {
+        for (int other : others.apply(extent)) {
           if (accessor.conflictsWith(accessor(other))) {
             return true;
           }

@@ -51,7 +51,7 @@ final class PostProcess {
     for (Draft draft : drafts) {
       transitions.add(draft.finish());
     }
-    net = new Net(scope.net().dataModel(), scope.net().places(), routines, transitions);
+    net = scope.net().with(routines, transitions);
   }
 
   Net net() {

@@ -3,9 +3,11 @@ package org.pdnet.builder.flow;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Set;
 import org.pdnet.core.net.Action;
 import org.pdnet.core.net.Expr;
 import org.pdnet.core.net.Expr.Register;
+import org.pdnet.core.net.Operator;
 import org.pdnet.core.net.Place;
 
 /**
@@ -13,6 +15,9 @@ import org.pdnet.core.net.Place;
  * address never leaves its registers. Registers that may hold each other's values form one class.
  */
 final class Privacy {
+  private static final Set<Operator> KEEP_WHOLE =
+      Set.of(Operator.ADD, Operator.SUBTRACT, Operator.EQUAL, Operator.NOT_EQUAL);
+
   private final int[] parent;
 
   /** One more class than there are registers: that of all that may be shared. */
@@ -57,6 +62,9 @@ final class Privacy {
   }
 
   private void add(Action action) {
+    for (Expr operand : action.operands()) {
+      expose(operand, false);
+    }
     if (action instanceof Action.Assign assign) {
       flow(assign.value(), assign.target().index());
       return;
@@ -73,6 +81,19 @@ final class Privacy {
       }
     } else if (action instanceof Action.Store || action instanceof Action.Fill) {
       flow(action.operands().get(1), shared);
+    }
+  }
+
+  /** Another thread can rebuild an address that is taken apart, or ordered against integers. */
+  private void expose(Expr expr, boolean takenApart) {
+    if (takenApart && expr instanceof Register register) {
+      unite(register.index(), shared);
+    }
+    boolean takesApart =
+        expr instanceof Expr.Convert
+            || expr instanceof Expr.Binary binary && !KEEP_WHOLE.contains(binary.operator());
+    for (Expr operand : expr.operands()) {
+      expose(operand, takenApart || takesApart);
     }
   }
 

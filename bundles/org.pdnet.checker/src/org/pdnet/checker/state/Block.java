@@ -46,7 +46,7 @@ public final class Block {
     return place;
   }
 
-  /** The cell that holds its size plus 1 while it is alive; null if it always is. */
+  /** The cell that holds its size plus 1 while it is alive, else 0 or less; null if immortal. */
   public @Nullable Cell life() {
     return life;
   }
@@ -54,6 +54,12 @@ public final class Block {
   /** The cell of a word. */
   public Cell data(int word) {
     return cell(2 * word);
+  }
+
+  /** The cell of a word, or null if nothing has touched it. */
+  public @Nullable Cell touchedData(int word) {
+    @Nullable Cell[] known = cells;
+    return 2 * word < known.length ? known[2 * word] : null;
   }
 
   /** The cell whose bits say which bits of a word are indeterminate. */

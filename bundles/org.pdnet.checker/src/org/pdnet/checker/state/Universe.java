@@ -7,6 +7,7 @@ import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.TreeMap;
 import org.eclipse.jdt.annotation.Nullable;
+import org.pdnet.core.net.Hiding;
 import org.pdnet.core.net.Limits;
 import org.pdnet.core.net.Net;
 import org.pdnet.core.net.Place;
@@ -22,6 +23,7 @@ public final class Universe {
 
   private static final int VALUE_BYTES = 20;
 
+  private final Net net;
   private final DataModel model;
   private final Knowledge knowledge;
   private final Conflicts conflicts;
@@ -42,6 +44,7 @@ public final class Universe {
    * @param groups of main's children, by ordinal, which are to be twins
    */
   public Universe(Net net, Knowledge knowledge, Conflicts conflicts, List<List<Integer>> groups) {
+    this.net = net;
     this.knowledge = knowledge;
     this.conflicts = conflicts;
     model = net.dataModel();
@@ -65,6 +68,12 @@ public final class Universe {
   /** How pointers are made. */
   public DataModel model() {
     return model;
+  }
+
+  /** How the pointers to an object may be kept. */
+  public Hiding hiding(Block block) {
+    Place place = block.place();
+    return place == null ? Hiding.NONE : net.hiding(place);
   }
 
   /** Where news of the search's assumptions goes. */

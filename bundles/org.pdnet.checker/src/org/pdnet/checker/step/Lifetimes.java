@@ -7,6 +7,7 @@ import org.pdnet.checker.state.Registry;
 import org.pdnet.checker.state.Universe;
 import org.pdnet.checker.state.Use;
 import org.pdnet.core.net.Action;
+import org.pdnet.core.net.Hiding;
 import org.pdnet.core.net.Limits;
 import org.pdnet.core.net.Place;
 import org.pdnet.core.net.RuntimeError;
@@ -14,6 +15,9 @@ import org.pdnet.core.type.DataModel;
 
 /** The actions that make and end objects. */
 final class Lifetimes {
+  /** The life of a dead object whose number is never used again. */
+  private static final int BURIED = -1;
+
   private final Universe universe;
   private final DataModel model;
   private final Context context;
@@ -116,7 +120,7 @@ final class Lifetimes {
   private void end(Block block) {
     Cell life = Objects.requireNonNull(block.life());
     attempt.use(life, Use.Kind.WRITE, -1);
-    words.write(life, 0);
+    words.write(life, universe.hiding(block) == Hiding.SCRAMBLED ? BURIED : 0);
     attempt.inUse.clear();
     for (Cell cell : block.die()) {
       if (cell != null) {

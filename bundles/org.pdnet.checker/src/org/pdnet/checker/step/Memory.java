@@ -32,7 +32,7 @@ final class Memory {
     pointers = model.universe.model();
   }
 
-  /** An object's size, or -1 if it is dead. */
+  /** An object's size, or less than 0 if it is dead. */
   int size(Block block) {
     Cell life = block.life();
     if (life == null) {

@@ -8,6 +8,7 @@ import org.pdnet.checker.state.Universe;
 import org.pdnet.checker.state.Vector;
 import org.pdnet.checker.store.LongList;
 import org.pdnet.checker.store.SequenceInterner;
+import org.pdnet.core.net.Hiding;
 import org.pdnet.core.type.DataModel;
 
 /**
@@ -30,9 +31,10 @@ final class Pointers {
 
   /** Whether memory, or a thread other than {@code asker}, points to an object. */
   boolean inState(Vector state, Strand asker, int object) {
+    boolean unaligned = mayBeUnaligned(object);
+    ToIntFunction<Cell> values = cell -> cell.value(state.get(cell.slot()));
     for (int slot = 0; slot < universe.cells().size(); slot++) {
-      if (state.get(slot) != 0
-          && inCell(universe.cells().get(slot), it -> it.value(state.get(it.slot())), object)) {
+      if (state.get(slot) != 0 && inCell(universe.cells().get(slot), values, object, unaligned)) {
         return true;
       }
     }
@@ -48,8 +50,10 @@ final class Pointers {
 
   /** Whether what a running stride has written, or holds, points to an object. */
   boolean inStride(Overlay overlay, Context context, Attempt attempt, int object) {
+    boolean unaligned = mayBeUnaligned(object);
     for (int i = 0; i < overlay.written().size(); i++) {
-      if (inCell(universe.cells().get((int) overlay.written().get(i)), overlay::read, object)) {
+      Cell cell = universe.cells().get((int) overlay.written().get(i));
+      if (inCell(cell, overlay::read, object, unaligned)) {
         return true;
       }
     }
@@ -62,6 +66,11 @@ final class Pointers {
     LongList words = context.words();
     return inWords(words.array(), LocalStates.HEADER, words.size(), object)
         || inCallers(context.strand(), words.get(0), object);
+  }
+
+  private boolean mayBeUnaligned(int object) {
+    Block block = universe.blockAt(model.address(object));
+    return block != null && universe.hiding(block) == Hiding.UNALIGNED;
   }
 
   private boolean inThread(Strand strand, int number, int object) {
@@ -92,10 +101,13 @@ final class Pointers {
     return false;
   }
 
-  private boolean inCell(Cell cell, ToIntFunction<Cell> values, int object) {
+  private boolean inCell(Cell cell, ToIntFunction<Cell> values, int object, boolean unaligned) {
     Block block = cell.block();
     if (block == null) {
       return false;
+    }
+    if (unaligned && straddles(block, cell.word(), values, object)) {
+      return true;
     }
     int value = values.applyAsInt(cell);
     if (model == DataModel.ILP32) {
@@ -106,5 +118,27 @@ final class Pointers {
     }
     int low = values.applyAsInt(block.data(cell.word() - 1));
     return LOWEST <= low && low < HIGHEST;
+  }
+
+  /** Whether some of a word's bytes belong to a pointer that does not start a word. */
+  private boolean straddles(Block block, int word, ToIntFunction<Cell> values, int object) {
+    int width = model.pointer().bytes();
+    int first = Math.max(0, Integer.BYTES * word - width + 1);
+    int end = Integer.BYTES * (word + 1) + width - 1;
+    long window = 0;
+    int value = 0;
+    for (int at = first; at < end; at++) {
+      if (at == first || at % Integer.BYTES == 0) {
+        Cell cell = block.touchedData(at / Integer.BYTES);
+        value = cell == null ? 0 : values.applyAsInt(cell);
+      }
+      long next = value >>> Byte.SIZE * (at % Integer.BYTES) & 0xff;
+      window = window >>> Byte.SIZE | next << Byte.SIZE * (width - 1);
+      long low = model.offset(window) - model.offset(0);
+      if (model.object(window) == object && LOWEST <= low && low < HIGHEST) {
+        return true;
+      }
+    }
+    return false;
   }
 }

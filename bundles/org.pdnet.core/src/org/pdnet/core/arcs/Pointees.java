@@ -7,24 +7,36 @@ import java.util.Arrays;
  * id or, past those, a thread, so that handles are followed as pointers are.
  */
 final class Pointees {
-  static final Pointees NOTHING = new Pointees(Ints.NONE, new Offsets[0]);
+  static final Pointees NOTHING = new Pointees(Ints.NONE, new Offsets[0], 0);
 
   /** Any byte of any place, and any thread. */
-  static final Pointees ANYTHING = new Pointees(Ints.NONE, new Offsets[0]);
+  static final Pointees ANYTHING = new Pointees(Ints.NONE, new Offsets[0], 0);
 
   /** Larger sets become {@link #ANYTHING}, which keeps the analysis near-linear. */
   private static final int MAX_TARGETS = 256;
 
   private final int[] targets;
   private final Offsets[] offsets;
+  private final int marks;
 
-  private Pointees(int[] targets, Offsets[] offsets) {
+  /** What else the value may be, besides a whole pointer; see {@link PointerBits}. */
+  enum Mark {
+    /** The result of arithmetic that may lose the object's number. */
+    SCRAMBLED,
+    /** Some of a pointer's bytes. */
+    PIECE,
+    /** An integer that may be an exposed address. */
+    FORGED
+  }
+
+  private Pointees(int[] targets, Offsets[] offsets, int marks) {
     this.targets = targets;
     this.offsets = offsets;
+    this.marks = marks;
   }
 
   static Pointees of(int target, Offsets offsets) {
-    return new Pointees(new int[] {target}, new Offsets[] {offsets});
+    return new Pointees(new int[] {target}, new Offsets[] {offsets}, 0);
   }
 
   int size() {
@@ -39,6 +51,16 @@ final class Pointees {
     return offsets[index];
   }
 
+  boolean has(Mark mark) {
+    return (marks & 1 << mark.ordinal()) != 0;
+  }
+
+  Pointees marked(Mark mark) {
+    return this == ANYTHING || has(mark)
+        ? this
+        : new Pointees(targets, offsets, marks | 1 << mark.ordinal());
+  }
+
   Pointees moved(Offsets by) {
     if (targets.length == 0) {
       return this;
@@ -47,7 +69,7 @@ final class Pointees {
     for (int i = 0; i < moved.length; i++) {
       moved[i] = offsets[i].plus(by);
     }
-    return new Pointees(targets, moved);
+    return new Pointees(targets, moved, marks);
   }
 
   /**
@@ -65,7 +87,8 @@ final class Pointees {
     int[] allTargets = new int[size() + other.size()];
     Offsets[] allOffsets = new Offsets[allTargets.length];
     int count = 0;
-    boolean grown = false;
+    int allMarks = marks | other.marks;
+    boolean grown = allMarks != marks;
     for (int i = 0, j = 0; i < size() || j < other.size(); count++) {
       int mine = i < size() ? targets[i] : Integer.MAX_VALUE;
       int theirs = j < other.size() ? other.targets[j] : Integer.MAX_VALUE;
@@ -83,8 +106,10 @@ final class Pointees {
     if (!grown) {
       return this;
     }
-    return count > MAX_TARGETS
-        ? ANYTHING
-        : new Pointees(Arrays.copyOf(allTargets, count), Arrays.copyOf(allOffsets, count));
+    if (count > MAX_TARGETS) {
+      return ANYTHING;
+    }
+    return new Pointees(
+        Arrays.copyOf(allTargets, count), Arrays.copyOf(allOffsets, count), allMarks);
   }
 }

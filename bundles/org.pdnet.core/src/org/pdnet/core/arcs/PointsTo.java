@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import org.pdnet.core.net.Action;
 import org.pdnet.core.net.Expr;
+import org.pdnet.core.net.Hiding;
 import org.pdnet.core.net.Net;
 import org.pdnet.core.net.Place;
 import org.pdnet.core.type.DataModel;
@@ -18,7 +19,8 @@ import org.pdnet.core.type.DataModel;
  * <p>Types play no part: any value may carry a pointer, or a piece of one, and arithmetic other
  * than a pointer's own keeps its object and loses its offset. An input as wide as a pointer, and
  * memory that an unknown function has written, may point anywhere. An uninitialised pointer points
- * nowhere, as using one is a runtime error.
+ * nowhere, as using one is a runtime error. {@link PointerBits} adds the pointers that are rebuilt
+ * with no flow of data.
  *
  * <p>There is one constraint for each transition and each merge, numbered as their values are.
  */
@@ -30,6 +32,7 @@ final class PointsTo {
   private final Terms terms;
   private final BitSet pending = new BitSet();
   private final Contents contents;
+  private final PointerBits bits;
   private final Map<Integer, Cell> values = new HashMap<>();
   private final Map<Integer, Cell> returned = new HashMap<>();
   private final Cell exited = new Cell();
@@ -41,9 +44,18 @@ final class PointsTo {
     definitions = arcs.definitions();
     terms = arcs.terms();
     contents = new Contents(net, pending);
+    bits = new PointerBits(arcs);
     net.globals().forEach(this::initialise);
     for (int id : flow.transitions()) {
       watchOperands(id);
+    }
+    do {
+      solve();
+    } while (exposesMore());
+  }
+
+  private void solve() {
+    for (int id : flow.transitions()) {
       pending.set(id);
     }
     // Sweeps in order of id follow the flow, and gather many changes before a reader's next turn.
@@ -62,6 +74,17 @@ final class PointsTo {
     }
   }
 
+  private boolean exposesMore() {
+    boolean more = false;
+    for (int id : flow.transitions()) {
+      if (id % 1024 == 0) {
+        arcs.checkCancelled();
+      }
+      more |= bits.expose(flow.action(id), expr -> of(id, expr));
+    }
+    return more;
+  }
+
   /** What an expression may point to; {@code transition} is -1 for an atom's. */
   Pointees of(int transition, Expr expr) {
     if (expr instanceof Expr.Register register) {
@@ -74,14 +97,14 @@ final class PointsTo {
       return moved(transition, offset);
     }
     if (expr instanceof Expr.Convert convert) {
-      return of(transition, convert.value());
+      return bits.converted(convert.to(), of(transition, convert.value()));
     }
     if (expr instanceof Expr.Select select) {
       return of(transition, select.then()).join(of(transition, select.otherwise()), false);
     }
     if (expr instanceof Expr.Binary binary && !binary.operator().compares()) {
-      Pointees both = of(transition, binary.left()).join(of(transition, binary.right()), false);
-      return both.moved(Offsets.ANY);
+      Pointees left = of(transition, binary.left());
+      return bits.computed(transition, binary, left, of(transition, binary.right()));
     }
     Pointees found = Pointees.NOTHING;
     if (expr instanceof Expr.Read read) {
@@ -93,7 +116,8 @@ final class PointsTo {
   }
 
   /** So many bytes at each pointee. */
-  List<Extent> extents(Pointees pointees, long bytes) {
+  List<Extent> extents(Pointees address, long bytes) {
+    Pointees pointees = bits.reached(address);
     if (pointees == Pointees.ANYTHING) {
       return List.of(Extent.ANYWHERE);
     }
@@ -144,11 +168,17 @@ final class PointsTo {
   void forEachPublished(Consumer<Pointees> visitor) {
     contents.forEach(visitor);
     visitor.accept(exited.pointees());
+    visitor.accept(bits.forgeable());
     for (int id : flow.transitions()) {
       if (flow.action(id) instanceof Action.Spawn spawn) {
         spawn.arguments().forEach(argument -> visitor.accept(of(id, argument)));
       }
     }
+  }
+
+  /** How the pointers to a place are kept, once the extents of all accesses were asked for. */
+  Hiding hiding(Place place) {
+    return bits.hiding(place.id());
   }
 
   private long length(int transition, Expr bytes) {
@@ -210,9 +240,6 @@ final class PointsTo {
 
   private void watchOperands(int transition) {
     Action action = flow.action(transition);
-    if (action instanceof Action.Branch || action instanceof Action.Await) {
-      return;
-    }
     Ints edges = new Ints();
     for (Expr operand : action.operands()) {
       for (int value : definitions.values(transition, operand)) {
@@ -274,8 +301,10 @@ final class PointsTo {
     Action action = flow.action(transition);
     if (action instanceof Action.Defining defining) {
       cell(transition).add(defined(transition, defining), pending);
-    } else if (action instanceof Action.Store || action instanceof Action.Fill) {
-      write(transition, of(transition, action.operands().get(1)));
+    } else if (action instanceof Action.Store store) {
+      write(transition, bits.stored(store.access().bytes(), of(transition, store.value())));
+    } else if (action instanceof Action.Fill fill) {
+      write(transition, of(transition, fill.value()));
     } else if (action instanceof Action.Forget) {
       write(transition, Pointees.ANYTHING);
     } else if (action instanceof Action.Copy) {
@@ -307,7 +336,7 @@ final class PointsTo {
     Pointees loaded = Pointees.NOTHING;
     for (Extent extent : read(transition)) {
       contents.watch(extent, transition);
-      loaded = loaded.join(contents.read(extent), false);
+      loaded = loaded.join(bits.loaded(extent.bytes(), contents.read(extent)), false);
     }
     return loaded;
   }
@@ -322,7 +351,9 @@ final class PointsTo {
 
   private void write(int transition, Pointees value) {
     if (value != Pointees.NOTHING) {
-      for (Extent extent : written(transition)) {
+      List<Extent> targets = written(transition);
+      bits.noteLying(value, targets);
+      for (Extent extent : targets) {
         contents.write(extent, value);
       }
     }
@@ -336,12 +367,15 @@ final class PointsTo {
     boolean byCell = sources.size() * targets.size() <= 16;
     for (Extent from : sources) {
       contents.watch(from, transition);
+      all = all.join(contents.read(from), false);
       if (byCell) {
         targets.forEach(to -> contents.copy(to, from));
-      } else {
-        all = all.join(contents.read(from), false);
       }
     }
-    write(transition, all);
+    bits.noteLying(all, sources);
+    bits.noteLying(all, targets);
+    if (!byCell) {
+      write(transition, all);
+    }
   }
 }

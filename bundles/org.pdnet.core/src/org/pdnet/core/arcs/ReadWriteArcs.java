@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.List;
 import org.pdnet.core.net.Action;
 import org.pdnet.core.net.Expr;
+import org.pdnet.core.net.Hiding;
 import org.pdnet.core.net.Mutex;
 import org.pdnet.core.net.Net;
 import org.pdnet.core.net.Place;
@@ -28,6 +29,7 @@ public final class ReadWriteArcs {
   private final ExtentIndex enders = new ExtentIndex();
   private final ExtentIndex conditionUsers = new ExtentIndex();
   private final BitSet shared = new BitSet();
+  private final List<Hiding> hidings = new ArrayList<>();
 
   ReadWriteArcs(Arcs arcs) {
     net = arcs.net();
@@ -40,6 +42,9 @@ public final class ReadWriteArcs {
         arcs.checkCancelled();
       }
       draw(id);
+    }
+    for (Place place : net.places()) {
+      hidings.add(pointsTo.hiding(place));
     }
     shared.set(0, net.globals().size());
     pointsTo.forEachPublished(
@@ -96,6 +101,19 @@ public final class ReadWriteArcs {
     return found.toArray();
   }
 
+  /** The frees that may end the life of an extent's objects. */
+  public int[] frees(Extent extent) {
+    Ints found = new Ints();
+    if (extent.isAnywhere() || net.places().get(extent.place()) instanceof Place.Heap) {
+      for (int id : enders.touching(List.of(extent))) {
+        if (flow.action(id) instanceof Action.Free) {
+          found.add(id);
+        }
+      }
+    }
+    return found.toArray();
+  }
+
   /** The waits and signals, by the first byte of their condition variable. */
   public ExtentIndex conditionUsers() {
     return conditionUsers;
@@ -109,6 +127,11 @@ public final class ReadWriteArcs {
   /** Whether more than one thread may reach the same object of an extent's place. */
   public boolean isShared(Extent extent) {
     return extent.isAnywhere() || shared.get(extent.place());
+  }
+
+  /** How the pointers to a place's objects may be kept. Any thread may ask. */
+  public Hiding hiding(Place place) {
+    return hidings.get(place.id());
   }
 
   /** The threads, by first routine, that a handle may name; all routines if it is not known. */

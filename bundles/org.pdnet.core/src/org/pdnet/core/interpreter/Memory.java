@@ -7,6 +7,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import org.pdnet.core.net.Action;
+import org.pdnet.core.net.Hiding;
 import org.pdnet.core.net.Limits;
 import org.pdnet.core.net.Net;
 import org.pdnet.core.net.Place;
@@ -18,6 +19,7 @@ final class Memory {
   /** The bytes that may be searched for pointers, for each object that has died. */
   private static final int SEARCH_BYTES_PER_DEATH = 256;
 
+  private final Net net;
   private final DataModel model;
   private final Journal journal;
   private final List<Block> blocks = new ArrayList<>();
@@ -29,6 +31,7 @@ final class Memory {
   private long searchCost;
 
   Memory(Net net, Journal journal) {
+    this.net = net;
     model = net.dataModel();
     this.journal = journal;
     for (Place.Global global : net.globals()) {
@@ -38,6 +41,7 @@ final class Memory {
   }
 
   Memory(Memory other, Journal journal) {
+    net = other.net;
     model = other.model;
     this.journal = journal;
     other.blocks.forEach(block -> blocks.add(block.copy(journal)));
@@ -112,7 +116,9 @@ final class Memory {
     reusable = new BitSet();
     deaths = 0;
     searchCost = blocks.size();
-    blocks.stream().filter(block -> !block.isLive()).forEach(dead -> reusable.set(dead.number()));
+    blocks.stream()
+        .filter(block -> !block.isLive() && net.hiding(block.place()) != Hiding.SCRAMBLED)
+        .forEach(dead -> reusable.set(dead.number()));
     int width = model.pointer().bytes();
     for (Block block : blocks) {
       if (block.isLive() && block.isWritable()) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import org.pdnet.core.type.DataModel;
 
@@ -21,6 +22,7 @@ public final class Net {
   private final List<Transition> transitions;
   private final int[] owners;
   private final IntFunction<Optional<Domain>> fillings;
+  private final Function<Place, Hiding> hidings;
 
   /** Makes a net whose main thread starts in the first routine. Each id is an index in its list. */
   public Net(
@@ -28,7 +30,7 @@ public final class Net {
       List<Place> places,
       List<Routine> routines,
       List<Transition> transitions) {
-    this(dataModel, places, routines, transitions, load -> Optional.empty());
+    this(dataModel, places, routines, transitions, load -> Optional.empty(), place -> Hiding.NONE);
   }
 
   private Net(
@@ -36,8 +38,10 @@ public final class Net {
       List<Place> places,
       List<Routine> routines,
       List<Transition> transitions,
-      IntFunction<Optional<Domain>> fillings) {
+      IntFunction<Optional<Domain>> fillings,
+      Function<Place, Hiding> hidings) {
     this.fillings = fillings;
+    this.hidings = hidings;
     this.dataModel = dataModel;
     this.places = List.copyOf(places);
     this.routines = List.copyOf(routines);
@@ -107,7 +111,12 @@ public final class Net {
 
   /** The same net, with other transitions under the same ids. */
   public Net with(List<Transition> others) {
-    return new Net(dataModel, places, routines, others);
+    return with(routines, others);
+  }
+
+  /** A net with the same places, and other code that keeps pointers in no other ways. */
+  public Net with(List<Routine> otherRoutines, List<Transition> others) {
+    return new Net(dataModel, places, otherRoutines, others, load -> Optional.empty(), hidings);
   }
 
   /** The values to try where a load finds all its bits indeterminate. Any thread may ask. */
@@ -118,6 +127,16 @@ public final class Net {
 
   /** The same net, with other fillings. They come on demand, as few loads ever need one. */
   public Net withFillings(IntFunction<Optional<Domain>> others) {
-    return new Net(dataModel, places, routines, transitions, others);
+    return new Net(dataModel, places, routines, transitions, others, hidings);
+  }
+
+  /** How the pointers to a place's objects may be kept. Any thread may ask. */
+  public Hiding hiding(Place place) {
+    return hidings.apply(place);
+  }
+
+  /** The same net, with hidings that its arcs give on demand. */
+  public Net withHidings(Function<Place, Hiding> others) {
+    return new Net(dataModel, places, routines, transitions, fillings, others);
   }
 }

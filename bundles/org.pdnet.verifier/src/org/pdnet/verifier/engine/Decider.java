@@ -37,7 +37,8 @@ final class Decider {
   private Optional<Boolean> noRun = Optional.empty();
 
   Decider(Request request, Net net) {
-    this.net = net;
+    refinement = new Refinement(net);
+    this.net = refinement.net();
     rules = rules(request);
     slicing = request.slicing();
     Options options =
@@ -47,7 +48,10 @@ final class Decider {
             request.threads(),
             Options.Compilation.WHEN_HOT);
     checker = new Checker(options)::check;
-    refinement = new Refinement(net);
+  }
+
+  Net net() {
+    return net;
   }
 
   static Rules rules(Request request) {

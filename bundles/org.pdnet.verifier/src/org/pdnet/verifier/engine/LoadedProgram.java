@@ -208,14 +208,7 @@ public final class LoadedProgram implements Program {
     Agenda agenda = new Agenda(monitor, clock);
     warnings.forEach(agenda::warn);
     Session session =
-        new Session(
-            request,
-            model.net(),
-            new Decider(request, model.net()),
-            monitor,
-            clock,
-            buildNanos,
-            hashes);
+        new Session(request, new Decider(request, model.net()), monitor, clock, buildNanos, hashes);
     return agenda.run(model.questions().stream().map(q -> new Inquiry(session, q)).toList());
   }
 

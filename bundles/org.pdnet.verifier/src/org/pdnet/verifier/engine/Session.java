@@ -11,12 +11,15 @@ import org.pdnet.verifier.trace.Source;
 /** What all properties of one verification share. */
 record Session(
     Request request,
-    Net net,
     Decider decider,
     Monitor monitor,
     Clock clock,
     long buildNanos,
     Supplier<List<Source>> sources) {
+
+  Net net() {
+    return decider.net();
+  }
 
   Rules rules() {
     return Decider.rules(request);

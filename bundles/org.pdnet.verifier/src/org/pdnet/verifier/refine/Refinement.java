@@ -4,7 +4,9 @@ import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import org.pdnet.core.arcs.Arcs;
 import org.pdnet.core.interpreter.Projection;
+import org.pdnet.core.net.Hiding;
 import org.pdnet.core.net.Net;
+import org.pdnet.core.net.Place;
 import org.pdnet.core.run.Budget;
 import org.pdnet.core.run.Effort;
 import org.pdnet.core.run.Goal;
@@ -40,8 +42,17 @@ public final class Refinement {
 
   /** Prepares nothing yet. What is learnt about the net for one goal serves the next. */
   public Refinement(Net net) {
-    arcs = new Arcs(net, () -> stop.getAsBoolean());
+    arcs = new Arcs(net.withHidings(this::hiding), () -> stop.getAsBoolean());
     slicer = new Slicer(arcs);
+  }
+
+  /** The net, which now knows how its pointers are kept; runs are replayed on this one. */
+  public Net net() {
+    return arcs.net();
+  }
+
+  private Hiding hiding(Place place) {
+    return arcs.readWrite().hiding(place);
   }
 
   /** A goal's first slice. Throws a {@link CancellationException} if it is cancelled. */

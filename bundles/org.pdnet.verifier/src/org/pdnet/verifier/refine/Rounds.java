@@ -56,6 +56,8 @@ final class Rounds {
   Refinement.Result decide(boolean slicing) {
     Outcome outcome;
     try {
+      // A search's threads ask these arcs how pointers are kept, and must find them drawn.
+      timed(arcs::readWrite);
       outcome = (slicing ? onSlices() : Optional.<Outcome>empty()).orElseGet(this::onWholeNet);
     } catch (CancellationException e) {
       outcome = searches.over();
