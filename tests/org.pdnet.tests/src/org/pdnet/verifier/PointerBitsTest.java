@@ -90,6 +90,8 @@ class PointerBitsTest {
   @ValueSource(
       strings = {
         "u = (unsigned long) p | 1; if (u & 1) *(int *) (u & ~1ul) = 1;",
+        "static _Bool t; unsigned long v = u = (unsigned long) p | t + t;"
+            + " if (u == v) *(int *) (u & ~3ul) = 1;",
         "buckets[(unsigned long) p / 16 % 7] = 1; *p = 1;",
         "packed.p = p; *packed.p = 1;"
       })

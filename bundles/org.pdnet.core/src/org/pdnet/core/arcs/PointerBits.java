@@ -42,11 +42,13 @@ final class PointerBits {
     if (both.size() == 0) {
       return forged(both);
     }
+    if (right.size() == 0 && nudges(transition, binary, binary.right())) {
+      return left.moved(Offsets.ANY);
+    }
     boolean commutes = binary.operator() != Operator.SUBTRACT;
-    boolean nudged =
-        right.size() == 0 && nudges(transition, binary, binary.right())
-            || left.size() == 0 && commutes && nudges(transition, binary, binary.left());
-    return nudged ? both : scrambled(both);
+    return left.size() == 0 && commutes && nudges(transition, binary, binary.left())
+        ? right.moved(Offsets.ANY)
+        : scrambled(both);
   }
 
   Pointees converted(Scalar to, Pointees value) {
