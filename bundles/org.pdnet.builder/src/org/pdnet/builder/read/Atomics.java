@@ -9,6 +9,8 @@ import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
 import org.pdnet.builder.tree.Expression;
 import org.pdnet.builder.tree.Origin;
+import org.pdnet.builder.tree.Shape;
+import org.pdnet.builder.tree.Struct;
 import org.pdnet.builder.tree.Type;
 import org.pdnet.builder.tree.Types;
 import org.pdnet.builder.tree.Variable;
@@ -209,16 +211,32 @@ final class Atomics {
     return operators.deref(once(conversions.address(copy, context.types.pointerTo(value.type()))));
   }
 
+  /** Pointers come last: a counter that differs settles it, even if a block was reused. */
   private List<Expression> words(Expression object) {
     long bytes = object.type().bytes();
     long width = Math.min(Long.lowestOneBit(bytes), context.types.size().bytes());
-    Type pointer = context.types.pointerTo(context.types.sized(width, false));
-    Expression first = conversions.address(object, pointer);
     List<Expression> words = new ArrayList<>();
+    List<Expression> pointers = new ArrayList<>();
     for (long offset = 0; offset < bytes; offset += width) {
-      words.add(operators.deref(operators.move(first, Conversions.integer(offset / width), 1)));
+      boolean points = width == context.types.size().bytes() && pointsAt(object.type(), offset);
+      Type word = points ? context.types.pointerTo(Type.VOID) : context.types.sized(width, false);
+      Expression first = conversions.address(object, context.types.pointerTo(word));
+      (points ? pointers : words)
+          .add(operators.deref(operators.move(first, Conversions.integer(offset / width), 1)));
     }
+    words.addAll(pointers);
     return words;
+  }
+
+  private static boolean pointsAt(Type type, long offset) {
+    if (offset < 0 || offset >= type.bytes()) {
+      return false;
+    } else if (type.shape() instanceof Struct struct) {
+      return struct.fields().stream().anyMatch(it -> pointsAt(it.type(), offset - it.offset()));
+    } else if (type.shape() instanceof Shape.Array array) {
+      return pointsAt(array.element(), offset % array.element().bytes());
+    }
+    return type.isPointer() && offset == 0;
   }
 
   private @Nullable Expression arithmetic(String name, boolean sync) {

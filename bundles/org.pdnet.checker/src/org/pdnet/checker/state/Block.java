@@ -41,7 +41,7 @@ public final class Block {
     return number;
   }
 
-  /** Its place; null for the two words that hold a thread's result. */
+  /** Its place; null for the words that an ended thread leaves behind. */
   public @Nullable Place place() {
     return place;
   }

@@ -1,6 +1,7 @@
 package org.pdnet.checker.step;
 
 import org.pdnet.checker.code.Instruction;
+import org.pdnet.checker.state.Cell;
 import org.pdnet.checker.state.Strand;
 import org.pdnet.checker.state.Use;
 import org.pdnet.core.net.Limits;
@@ -82,6 +83,9 @@ final class Threads {
     if (value != 0 || context.locks.length > 0) {
       self.identify();
     }
+    if (context.locks.length > 0) {
+      words.write(retired(self), 1);
+    }
     attempt.useOwn(self.kin().first().status(), Use.Kind.RELEASE, -1);
     boolean detached = words.read(self.status()) == DETACHED;
     words.write(self.status(), detached ? GONE : EXITED);
@@ -156,10 +160,15 @@ final class Threads {
         throw Trouble.limit(Limits.TOO_MANY_THREADS);
       }
       int status = words.read(strand.status());
-      if (status == UNBORN || status == GONE) {
+      if (status == UNBORN || status == GONE && words.read(retired(strand)) == 0) {
         return strand;
       }
     }
+  }
+
+  /** Set if a thread ends with a mutex held, so that no later one is taken for the holder. */
+  private static Cell retired(Strand strand) {
+    return strand.result().data(2);
   }
 
   private void setResult(Strand strand, long value) {

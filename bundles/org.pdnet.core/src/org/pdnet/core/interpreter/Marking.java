@@ -150,7 +150,12 @@ public final class Marking {
     return thread;
   }
 
+  /** One that still holds a mutex stays, so that no later thread is taken for the holder. */
   void remove(Token thread) {
+    if (thread.mutexesHeld > 0) {
+      thread.save().detached = true;
+      return;
+    }
     threads.remove(thread.handle());
     journal.onUndo(() -> threads.put(thread.handle(), thread));
   }

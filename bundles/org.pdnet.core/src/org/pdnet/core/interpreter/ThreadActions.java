@@ -118,6 +118,7 @@ final class ThreadActions {
     long kind = mutex.get(kindOffset());
     if (holder == 0) {
       mutex.set(0, self.handle());
+      self.save().mutexesHeld++;
     } else if (holder == self.handle() && kind == Mutex.RECURSIVE) {
       mutex.set(Mutex.DEPTH_OFFSET, mutex.get(Mutex.DEPTH_OFFSET) + 1);
     } else if (!waits) {
@@ -143,6 +144,7 @@ final class ThreadActions {
       mutex.set(Mutex.DEPTH_OFFSET, mutex.get(Mutex.DEPTH_OFFSET) - 1);
     } else {
       mutex.set(0, 0);
+      self.save().mutexesHeld--;
     }
     return 0;
   }

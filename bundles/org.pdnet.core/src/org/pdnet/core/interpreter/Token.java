@@ -21,6 +21,7 @@ public final class Token {
   boolean exited;
   boolean detached;
   long exitValue;
+  int mutexesHeld;
 
   Token(Journal journal, int number, int handle, Routine start, Frame frame) {
     this.journal = journal;
@@ -115,6 +116,7 @@ public final class Token {
     exited = other.exited;
     detached = other.detached;
     exitValue = other.exitValue;
+    mutexesHeld = other.mutexesHeld;
     return this;
   }
 }

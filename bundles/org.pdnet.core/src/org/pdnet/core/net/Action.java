@@ -166,7 +166,8 @@ public sealed interface Action {
 
   /**
    * Ends this thread and releases its stack objects; has no next. The last thread's exit ends the
-   * run. A handle may be used again once its thread has exited and is joined or detached.
+   * run. A handle may be used again once its thread has exited and is joined or detached, unless it
+   * still holds a mutex.
    */
   record Exit(Expr value) implements Action {
     @Override
