@@ -141,7 +141,7 @@ final class Expander {
     Frame frame = new Frame(caller, function, function.library);
     frame.result = result;
     frame.resultUsed = used;
-    frame.last = own && code.draft.id == 0;
+    frame.last = own && code.draft.id == 0 && !context.lowering.targets.mayRunAtExit();
     context.frame = frame;
     code.expansion =
         own ? context.own : new Expansion(function.name, outer, callSite, function.library);

@@ -24,6 +24,7 @@ final class Targets {
   private final Deque<References> open = new ArrayDeque<>();
   private boolean convertsAddress;
   private boolean frees;
+  private boolean registersHandler;
 
   Targets(Linker linker, Function entry) {
     this.linker = linker;
@@ -50,6 +51,14 @@ final class Targets {
       search();
     }
     return convertsAddress && frees;
+  }
+
+  /** Whether any of the user's code may run once {@code main} has returned. */
+  boolean mayRunAtExit() {
+    if (seen.isEmpty() && linker.library().namesAtExit()) {
+      search();
+    }
+    return registersHandler || !linker.destructors().isEmpty();
   }
 
   private static boolean fits(Shape.Signature signature, List<Type> arguments) {
@@ -110,6 +119,7 @@ final class Targets {
   private void visit(Function function) {
     if (seen.add(function)) {
       frees |= function.name.equals("free") || function.name.equals("realloc");
+      registersHandler |= function.name.equals("atexit");
       Function definition = linker.definition(function);
       if (definition.isDefined()) {
         open.add(definition.body().references());

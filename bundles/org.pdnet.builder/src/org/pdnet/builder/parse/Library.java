@@ -107,6 +107,11 @@ public final class Library {
     return model == null ? Optional.empty() : Optional.of(model);
   }
 
+  /** Whether the program names {@code atexit}, if only in a declaration. */
+  public boolean namesAtExit() {
+    return features.containsKey("USES_ATEXIT");
+  }
+
   /** Whether a name belongs to C, POSIX or the compiler, so that having no model is unknown. */
   public boolean isStandard(String name) {
     return Catalogue.isStandard(name);
