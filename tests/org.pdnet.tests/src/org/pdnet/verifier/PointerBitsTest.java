@@ -52,6 +52,13 @@ class PointerBitsTest {
     assertVerdict(Verdict.VIOLATED, Programs.request(program).check(Check.RACES));
   }
 
+  @Test
+  void addressMayBeAddedToNullPointer() {
+    String program =
+        "int x; char *base; long u; int main(void) { u = (long) &x; *(int *) (base + u) = 1; }";
+    assertVerdict(Verdict.VIOLATED, Programs.request(program).formula("G x != 1"));
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '#',

@@ -199,10 +199,12 @@ final class PointsTo {
       return of(transition, offset.index()).moved(Offsets.ANY);
     }
     Pointees base = of(transition, offset.base());
-    if (base.size() == 0) {
-      return base;
-    }
-    return base.moved(distance(transition, offset));
+    Pointees moved = base.size() == 0 ? base : base.moved(distance(transition, offset));
+    // The null base may also be a variable's. A difference of pointers is no address, though.
+    Pointees index = offset.scale() == 1 ? of(transition, offset.index()) : Pointees.NOTHING;
+    boolean isAddress =
+        index.size() > 0 && !index.has(Pointees.Mark.SCRAMBLED) && !index.has(Pointees.Mark.PIECE);
+    return isAddress ? moved.join(index.moved(Offsets.ANY), false) : moved;
   }
 
   private Offsets distance(int transition, Expr.Offset offset) {
