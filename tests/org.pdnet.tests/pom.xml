@@ -74,4 +74,24 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- A long differential run outlasts the guard against a hang. -->
+    <profile>
+      <id>many-cases</id>
+      <activation>
+        <property><name>pdnet.cases</name></property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <forkedProcessTimeoutInSeconds>0</forkedProcessTimeoutInSeconds>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>
