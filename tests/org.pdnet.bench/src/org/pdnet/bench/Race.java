@@ -36,7 +36,7 @@ record Race(
   static final List<Race> ALL = List.of(FILTER, PROGRESS, PHILOSOPHERS, BUFFER, FIBONACCI);
 
   /** This one is written in C only. */
-  static final Race BAKERY = safety("bakery", "-DN=4 -DENTRIES=10", "assertions", "");
+  static final Race BAKERY = safety("bakery", "-DN=4 -DENTRIES=12", "assertions", "");
 
   private static Race safety(String model, String defines, String checks, String panOptions) {
     // The Promela models have no spurious wake-ups.
